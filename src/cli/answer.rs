@@ -1,6 +1,6 @@
 //! An answer and a sweep as people read them.
 
-use tightknit::answer::{CurvePoint, Field, Outcome};
+use tightknit::answer::{CurvePoint, Field, Outcome, part_name};
 use tightknit::graph::VertexId;
 use tightknit::question::{Argument, names, pairs};
 use tightknit::{Graph, Report, Status};
@@ -32,9 +32,15 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
     };
     let mut rows = vec![("Value".to_owned(), verdict)];
     for (name, field) in outcome.solution.iter().flat_map(|solution| &solution.0) {
-        let items = items(field, graph);
-        let more = if items.len() > MOST_LISTED { " (--json lists all)" } else { "" };
-        rows.push((format!("{} ({})", heading(name), items.len()), list(&items, MOST_LISTED) + more));
+        let Field::Parts(parts) = field else {
+            rows.push(row(&heading(name), &items(field, graph)));
+            continue;
+        };
+        let listed = parts.iter().take(MOST_LISTED).zip(0..);
+        rows.extend(listed.map(|(members, part)| row(&format!("Part {}", part_name(part)), &named(members, graph))));
+        if parts.len() > MOST_LISTED {
+            rows.push((String::new(), format!("and {} more parts (--json lists all)", parts.len() - MOST_LISTED)));
+        }
     }
     let arguments = report.arguments.iter().map(|(name, argument)| match argument {
         Argument::Number(number) => format!("{name}={number}"),
@@ -88,6 +94,11 @@ fn gap(outcome: &Outcome) -> String {
     outcome.lower.zip(outcome.upper).map(|(lower, upper)| format!(", a gap of {}", upper - lower)).unwrap_or_default()
 }
 
+fn row(heading: &str, items: &[String]) -> (String, String) {
+    let more = if items.len() > MOST_LISTED { " (--json lists all)" } else { "" };
+    (format!("{heading} ({})", items.len()), list(items, MOST_LISTED) + more)
+}
+
 /// "added_edges" becomes "Added edges".
 fn heading(name: &str) -> String {
     let (first, rest) = name.split_at(name.ceil_char_boundary(1));
@@ -98,6 +109,9 @@ fn items(field: &Field, graph: &Graph) -> Vec<String> {
     match field {
         Field::Vertices(vertices) => named(vertices, graph),
         Field::Edges(edges) => edges.iter().map(|&edge| pairs::item(edge, None, graph)).collect(),
+        Field::Parts(parts) => {
+            parts.iter().map(|part| format!("{{{}}}", list(&named(part, graph), MOST_LISTED_IN_A_ROW))).collect()
+        }
     }
 }
 

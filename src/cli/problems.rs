@@ -27,7 +27,12 @@ pub fn placeholder(kind: &Kind) -> &'static str {
 
 /// "a whole number, 1 or more; default 2".
 pub fn accepted(parameter: &Parameter) -> String {
-    let values = values(&parameter.kind);
+    let values = match &parameter.cases {
+        Some(cases) if matches!(parameter.kind, Kind::Number(_)) => {
+            format!("{}; with --{}", values(&parameter.kind), cases.in_words(|_| true))
+        }
+        _ => values(&parameter.kind),
+    };
     match (&parameter.replaces, &parameter.default) {
         (Some(other), _) => format!("{values}; in place of --{other}"),
         (None, Some(default)) => format!("{values}; default {default}"),

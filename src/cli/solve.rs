@@ -105,6 +105,8 @@ pub fn question(description: &Description, matches: &ArgMatches, linked: Option<
     let is_flagged = |name: &str| question.parameters.contains_key(name);
     let mut kept = linked.parameters.clone();
     kept.retain(|name, _| !is_flagged(name) && !description.rivals(name).any(|rival| is_flagged(&rival.name)));
-    question.parameters.extend(kept);
-    question
+    let mut merged = question.clone();
+    merged.parameters.extend(kept);
+    description.drop_leftovers(&mut merged, &is_flagged);
+    merged
 }

@@ -1,7 +1,7 @@
 //! Every problem that Tightknit solves.
 
 use crate::error::Error;
-use crate::problems::{Definition, attack, defend, find};
+use crate::problems::{Definition, attack, defend, find, split};
 use crate::question::Description;
 
 const CATALOGUE: &[Definition] = &[
@@ -15,6 +15,8 @@ const CATALOGUE: &[Definition] = &[
     find::dense::bundle::DEFINITION,
     find::dense::quasi_clique::DEFINITION,
     find::latency_cds::DEFINITION,
+    split::PARTITION,
+    split::COVER,
     attack::club_interdiction::DEFINITION,
     attack::critical_nodes::DEFINITION,
     attack::clique_blocker::DEFINITION,

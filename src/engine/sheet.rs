@@ -8,7 +8,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashSet;
 
-use crate::answer::{Form, Mark, Piece, Presentation, Role};
+use crate::answer::{Form, Mark, Piece, Presentation, Role, part_name};
 use crate::graph::{Edge, Graph, Value, VertexId};
 use crate::question::VertexAttribute;
 
@@ -38,6 +38,8 @@ enum Content {
     Read(String),
     /// A value for each vertex.
     Values(Vec<f64>),
+    /// The parts of each vertex, in rising order.
+    Parts(Vec<Vec<u32>>),
     /// The edges of a mark.
     Edges(FxHashSet<Piece>),
     /// Each vertex's place in the mark from 1, or 0.
@@ -106,6 +108,11 @@ impl Sheet {
                         .for_each(|(&own, value)| values[own as usize] = value.to_f64());
                     columns.push(column(&mark.label, Content::Values(values)));
                 }
+                (Role::Parts, _) => {
+                    let mut parts = vec![Vec::new(); graph.vertex_count()];
+                    mark.memberships().for_each(|(part, vertex)| parts[vertex as usize].push(part));
+                    columns.push(column("part", Content::Parts(parts)));
+                }
                 // A vertex may be in many pairs or hulls, which one cell cannot tell.
                 (role, _) if role.form() == Form::Pairs || matches!(role, Role::Shade | Role::Hull) => {}
                 (role, _) => {
@@ -173,6 +180,12 @@ impl Sheet {
                 Cell::Text("yes".into())
             }
             Content::Edges(_) => Cell::Empty,
+            Content::Parts(parts) => {
+                let [first, second] = ends.map(|end| &parts[end as usize]);
+                let shared = first.iter().filter(|part| second.binary_search(part).is_ok());
+                let names: Vec<String> = shared.map(|&part| part_name(part)).collect();
+                if names.is_empty() { Cell::Empty } else { Cell::Text(names.join(" ").into()) }
+            }
             Content::Mark(role, places) => match (role, ends.map(|end| places[end as usize])) {
                 (_, [0, 0]) => Cell::Empty,
                 // An edge goes with either end, but belongs to a group only with both.

@@ -122,6 +122,7 @@ impl Editor {
             "-" => self.viewport.zoom(1.0 / ZOOM_STEP),
             "0" => self.viewport.fit(),
             "." | "," | ">" | "<" => self.step_vertex(matches!(key, "." | ">"), matches!(key, ">" | "<")),
+            "b" if untrack(|| self.state.paints()) => self.step_brush(!shift),
             "l" => self.step_edge(),
             "n" | "j" | "delete" | "backspace" if self.refuses_edit() => {}
             "n" => self.add_beside(shift),

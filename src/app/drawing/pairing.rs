@@ -19,7 +19,7 @@ impl Editor {
     pub(super) fn paired(self) -> Option<Pieces> {
         match self.tool.get() {
             Tool::Choose if self.state.is_trying() => {
-                self.state.pieces().filter(|pieces| !matches!(pieces, Pieces::Vertices(_)))
+                self.state.pieces().filter(|pieces| matches!(pieces, Pieces::Edges | Pieces::NewEdges))
             }
             Tool::Pick => {
                 let (name, description) = (self.state.picking.get()?, self.state.description.read());

@@ -1,7 +1,7 @@
 //! Chooses vertices in the picture: those of the viewer's own answer, or the members to knock out.
 
 use leptos::prelude::*;
-use tightknit::answer::{Field, Piece};
+use tightknit::answer::{Piece, part_name};
 use tightknit::document::Selection;
 use tightknit::graph::VertexId;
 
@@ -43,8 +43,10 @@ impl Editor {
         if vertices.is_empty() {
             return self.say("Click a vertex, or step to one with . or , and press Enter.");
         }
+        let pieces: Vec<Piece> = untrack(|| vertices.iter().map(|&vertex| self.state.piece_of(vertex)).collect());
+        let part = pieces[0].painted().map(|(part, _)| format!(" for part {}", part_name(part))).unwrap_or_default();
         let deed = match untrack(|| self.state.is_trying()) {
-            true if self.state.toggle_played(&Field::Vertices(vertices.clone()).pieces()) => "Chose",
+            true if self.state.toggle_played(&pieces) => "Chose",
             true => "Took back",
             false => match self.state.toggle_knocked(&mut vertices) {
                 Some(true) => "Knocked out",
@@ -52,12 +54,19 @@ impl Editor {
                 None => return self.say("Only members of the group can be knocked out."),
             },
         };
-        self.say(format!("{deed} {}.", self.describe(&Selection::of_vertices(vertices))));
+        self.say(format!("{deed} {}{part}.", self.describe(&Selection::of_vertices(vertices))));
+    }
+
+    /// Takes the next part to paint with, or the one before.
+    pub(super) fn step_brush(self, is_forward: bool) {
+        let (brush, count) = (self.state.trier.brush, untrack(|| self.state.brush_count()));
+        brush.set((brush.get_untracked() + if is_forward { 1 } else { count - 1 }) % count);
+        self.say(format!("Painting part {}.", part_name(brush.get_untracked())));
     }
 
     pub(super) fn is_chosen(self, vertex: VertexId) -> bool {
         untrack(|| match self.state.is_trying() {
-            true => self.state.played().contains(&Piece::Vertex(vertex)),
+            true => self.state.played().contains(&self.state.piece_of(vertex)),
             false => self.state.prober.knocked.read().iter().any(|knocked| knocked.contains(&vertex)),
         })
     }

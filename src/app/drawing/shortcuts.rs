@@ -43,6 +43,7 @@ const GROUPS: [(&str, &[(&str, &str)]); 4] = [
             ("While picking: add or take out", "Enter; Esc ends it"),
             ("While trying: choose or take back", "Enter"),
             ("The same for an edge", "Enter on each end, or L and Enter"),
+            ("While painting: next or previous part", "B or Shift+B"),
             ("Nudge the selection", "Arrows; further with Shift"),
         ],
     ),

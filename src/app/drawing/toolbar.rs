@@ -40,6 +40,7 @@ pub fn Tools(editor: Editor) -> impl IntoView {
         Tool::Draw => "Click for a vertex, drag for an edge. Double-click renames.",
         Tool::Erase => "Click or swipe over vertices and edges to erase them.",
         Tool::Pick => "Click or box vertices to pick them, or step with . and press Enter. Esc ends it.",
+        Tool::Choose if state.paints() => "Click a vertex to paint it, Shift-drag for many. B takes the next letter.",
         Tool::Choose => "Click a vertex to choose it, and again to take it back. Shift-drag chooses many.",
     };
     view! {

@@ -77,7 +77,9 @@ fn settings(state: State) -> String {
     let given = |parameter: &Parameter| question.parameters.get(&parameter.name);
     let setting = |parameter: &Parameter| {
         let is_usual = !parameter.advanced && parameter.replaces.is_none();
-        let applies = is_usual && description.rivals(&parameter.name).all(|rival| given(rival).is_none());
+        let applies = is_usual
+            && parameter.case(&question).is_some()
+            && description.rivals(&parameter.name).all(|rival| given(rival).is_none());
         let usual = || {
             parameter.within(&question).default.clone().or_else(|| Some(state.settled(&parameter.name)?.to_string()))
         };
@@ -98,7 +100,12 @@ pub fn Fields(state: State, advanced: bool) -> impl IntoView {
     move || {
         let parameters = state.description.get().into_iter().flat_map(|description| description.parameters);
         let parameters = parameters.filter(|parameter| parameter.advanced == advanced);
-        parameters.map(|declared| view! { <Field state declared /> }).collect_view()
+        // Each row follows the choices alone, so that the one being changed keeps the focus.
+        let row = |parameter: Parameter| {
+            let case = Memo::new(move |_| parameter.case(&state.question.read()).cloned());
+            move || case.get().map(|declared| view! { <Field state declared /> })
+        };
+        parameters.map(row).collect_view()
     }
 }
 

@@ -7,6 +7,7 @@ use game::Game;
 use judging::Judge;
 use leptos::prelude::*;
 use tightknit::answer::{Mark, Piece, Role, STRONGEST_HINT};
+use tightknit::graph::VertexId;
 use tightknit::link::Mode;
 use tightknit::number::Number;
 use tightknit::question::Pieces;
@@ -17,11 +18,13 @@ use super::State;
 pub struct Trier {
     game: RwSignal<Game>,
     judge: Judge,
+    /// The part that a click paints a vertex into.
+    pub brush: RwSignal<u32>,
 }
 
 impl Trier {
     pub(super) fn new() -> Self {
-        Self { game: RwSignal::default(), judge: Judge::new() }
+        Self { game: RwSignal::default(), judge: Judge::new(), brush: RwSignal::new(0) }
     }
 
     /// How strong a hint is asked for; 0 for none.
@@ -72,6 +75,21 @@ impl State {
         Some(self.description.read().as_ref()?.play.pieces)
     }
 
+    /// What choosing this vertex puts into the move.
+    pub fn piece_of(self, vertex: VertexId) -> Piece {
+        if self.paints() { Piece::Painted(self.trier.brush.get(), vertex) } else { Piece::Vertex(vertex) }
+    }
+
+    pub fn paints(self) -> bool {
+        self.is_trying() && matches!(self.pieces(), Some(Pieces::Parts { .. }))
+    }
+
+    /// How many parts there are to paint with: always one more than is in use.
+    pub fn brush_count(self) -> u32 {
+        let last = self.played().last().and_then(|piece| piece.painted()).map_or(0, |(part, _)| part);
+        (last + 2).max(self.trier.brush.get() + 1)
+    }
+
     /// Makes these pieces the move, in one step to undo.
     pub fn play(self, pieces: Vec<Piece>) {
         self.change_game(|game| game.play(pieces, self.document.get_untracked()));
@@ -79,7 +97,13 @@ impl State {
 
     /// Adds pieces to the move, or takes them out if it has them all. Tells whether they were added.
     pub fn toggle_played(self, pieces: &[Piece]) -> bool {
-        let (played, is_added) = toggled(untrack(|| self.played()), pieces);
+        let (mut played, is_added) = toggled(untrack(|| self.played()), pieces);
+        if is_added && untrack(|| self.pieces()) == Some(Pieces::Parts { may_overlap: false }) {
+            // New paint covers the old.
+            let brush = self.trier.brush.get_untracked();
+            let is_covered = |(part, vertex)| part != brush && pieces.contains(&Piece::Painted(brush, vertex));
+            played.retain(|piece| !piece.painted().is_some_and(is_covered));
+        }
         self.play(played);
         is_added
     }
@@ -87,6 +111,7 @@ impl State {
     /// Empties the move, and hides the answer again.
     pub fn start_again(self) {
         self.play(Vec::new());
+        self.trier.brush.set(0);
         self.change_game(Game::withdraw_help);
     }
 
@@ -148,6 +173,7 @@ impl State {
     /// Takes up a link's `attempt`, once the link's document is in place. `None` starts afresh.
     pub(super) fn take_attempt(self, attempt: Option<String>) {
         self.trier.game.set(Game::default());
+        self.trier.brush.set(0);
         self.change_game(|game| game.unread = attempt);
         untrack(|| self.read_attempt());
     }

@@ -13,7 +13,7 @@ pub struct Mark {
     pub label: String,
     /// As the role's [`Form`] says.
     pub vertices: Vec<VertexId>,
-    /// None, or one for each of its pieces: the amounts behind a shade or a size, or the prices of candidates.
+    /// None, or one for each of its pieces: the amounts behind a shade or a size, the prices of candidates, or parts.
     pub values: Vec<Number>,
     /// Whether it only illustrates the answer, and so makes room for an [`super::Aside`].
     pub gives_way: bool,
@@ -36,15 +36,23 @@ impl Mark {
             (Role::Focus, Some(Piece::Edge(_))) => Role::FocusPairs,
             _ => role,
         };
-        Self { vertices: pieces.iter().flat_map(|piece| piece.vertices()).collect(), ..Self::new(role, label, &[]) }
+        let vertices = pieces.iter().flat_map(|piece| piece.vertices()).collect();
+        let values = pieces.iter().filter_map(|piece| Some(Number::whole(piece.painted()?.0.into()))).collect();
+        Self { vertices, values, ..Self::new(role, label, &[]) }
     }
 
     /// Its pairs if it is made of those, and otherwise its vertices.
     pub fn pieces(&self) -> Vec<Piece> {
         match self.role.form() {
+            _ if self.role == Role::Parts => self.memberships().map(|(part, own)| Piece::Painted(part, own)).collect(),
             Form::Pairs => self.vertices.chunks_exact(2).map(|pair| Piece::between(pair[0], pair[1])).collect(),
             Form::Set | Form::Path => self.vertices.iter().copied().map(Piece::Vertex).collect(),
         }
+    }
+
+    /// For [`Role::Parts`]: each part with each of its members.
+    pub fn memberships(&self) -> impl Iterator<Item = (u32, VertexId)> {
+        self.values.iter().zip(&self.vertices).map(|(part, &vertex)| (part.numerator() as u32, vertex))
     }
 
     #[must_use]
@@ -108,6 +116,9 @@ pub enum Role {
     Shade,
     /// The higher a vertex's value, the larger it is.
     Size,
+    /// All the parts of a graph. A vertex is listed once for each part that it is in, with that part as its value, and
+    /// the parts come in rising order. Of two such marks the first fills the vertices, and the second gives the hulls.
+    Parts,
 }
 
 /// How a mark's list of vertices is read.

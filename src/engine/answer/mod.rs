@@ -11,7 +11,7 @@ mod story;
 
 pub use mark::{Form, Mark, Role};
 pub use outcome::{Field, Outcome, Solution, Status};
-pub use piece::Piece;
+pub use piece::{Piece, part_name};
 pub use presentation::{Presentation, Sentence, Span, Tradeoff, View, grouped, plural};
 pub use probe::{Aside, Probe};
 pub use report::{CurvePoint, Moment, Report};

@@ -30,41 +30,52 @@ impl Status {
     }
 }
 
-/// One named part of a solution.
+/// One named field of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Field {
     /// In rising order.
     Vertices(Vec<VertexId>),
     /// In rising order, each with its lower end first.
     Edges(Vec<Pair>),
+    /// Sets of vertices, each in rising order. Only a person's move has empty ones.
+    Parts(Vec<Vec<VertexId>>),
 }
 
 impl Field {
-    /// Nothing, if it holds edges.
+    /// Nothing, if it holds anything else.
     pub fn vertices(&self) -> &[VertexId] {
         if let Self::Vertices(vertices) = self { vertices } else { &[] }
     }
 
-    /// Nothing, if it holds vertices.
+    /// Likewise.
     pub fn edges(&self) -> &[Pair] {
         if let Self::Edges(edges) = self { edges } else { &[] }
     }
 
-    pub fn pieces(&self) -> Vec<Piece> {
-        let vertices = self.vertices().iter().copied().map(Piece::Vertex);
-        vertices.chain(self.edges().iter().copied().map(Piece::Edge)).collect()
+    /// Likewise.
+    pub fn parts(&self) -> &[Vec<VertexId>] {
+        if let Self::Parts(parts) = self { parts } else { &[] }
     }
 
-    /// A list of names, or of lists of two.
+    pub fn pieces(&self) -> Vec<Piece> {
+        let painted =
+            self.parts().iter().zip(0..).flat_map(|(members, part)| members.iter().map(move |&own| (part, own)));
+        let vertices = self.vertices().iter().copied().map(Piece::Vertex);
+        let edges = self.edges().iter().copied().map(Piece::Edge);
+        vertices.chain(edges).chain(painted.map(|(part, vertex)| Piece::Painted(part, vertex))).collect()
+    }
+
+    /// A list of names, or of lists of names.
     pub fn to_json(&self, graph: &Graph) -> serde_json::Value {
         match self {
             Self::Vertices(vertices) => names_json(vertices, graph),
             Self::Edges(edges) => edges.iter().map(|&(first, second)| names_json(&[first, second], graph)).collect(),
+            Self::Parts(parts) => parts.iter().map(|part| names_json(part, graph)).collect(),
         }
     }
 }
 
-/// A solution's parts, under the names that JSON gives them.
+/// A solution's fields, under the names that JSON gives them.
 #[derive(Clone, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
 pub struct Solution(pub Vec<(String, Field)>);
 
@@ -86,6 +97,16 @@ impl Solution {
         self
     }
 
+    /// The largest part comes first, and of equal ones that with the first vertex.
+    #[must_use]
+    pub fn with_parts(mut self, name: &str, parts: &[Vec<VertexId>]) -> Self {
+        let mut parts = parts.to_vec();
+        parts.iter_mut().for_each(|part| part.sort_unstable());
+        parts.sort_unstable_by(|first, second| second.len().cmp(&first.len()).then_with(|| first.cmp(second)));
+        self.0.push((name.to_owned(), Field::Parts(parts)));
+        self
+    }
+
     pub fn field(&self, name: &str) -> Option<&Field> {
         self.0.iter().find(|(own, _)| own == name).map(|(_, field)| field)
     }
@@ -100,9 +121,15 @@ impl Solution {
         self.field(name).map_or(&[], Field::edges)
     }
 
-    /// How many items its parts hold together.
+    /// The parts of this name, or nothing.
+    pub fn parts(&self, name: &str) -> &[Vec<VertexId>] {
+        self.field(name).map_or(&[], Field::parts)
+    }
+
+    /// How many items its fields hold together.
     pub fn size(&self) -> usize {
-        self.0.iter().map(|(_, field)| field.vertices().len() + field.edges().len()).sum()
+        let in_parts = |field: &Field| field.parts().iter().map(Vec::len).sum::<usize>();
+        self.0.iter().map(|(_, field)| field.vertices().len() + field.edges().len() + in_parts(field)).sum()
     }
 
     pub fn to_json(&self, graph: &Graph) -> serde_json::Value {

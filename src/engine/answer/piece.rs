@@ -1,4 +1,4 @@
-//! A vertex or an edge, as one item of a move, a mark or a solution.
+//! A vertex, an edge or a vertex in a part, as one item of a move, a mark or a solution.
 
 use crate::graph::{Graph, Pair, VertexId};
 
@@ -7,6 +7,14 @@ pub enum Piece {
     Vertex(VertexId),
     /// It need not be in the graph.
     Edge(Pair),
+    /// A part, from 0, and one of its members.
+    Painted(u32, VertexId),
+}
+
+/// A, B, …, Z, AA: what a part is called. Numbers would be taken for the names of vertices.
+pub fn part_name(part: u32) -> String {
+    let letter = char::from(b'A' + (part % 26) as u8);
+    if part < 26 { letter.into() } else { format!("{}{letter}", part_name(part / 26 - 1)) }
 }
 
 impl Piece {
@@ -17,21 +25,27 @@ impl Piece {
     /// The vertex, or both ends.
     pub fn vertices(self) -> impl Iterator<Item = VertexId> {
         match self {
-            Self::Vertex(vertex) => [vertex; 2].into_iter().take(1),
+            Self::Vertex(vertex) | Self::Painted(_, vertex) => [vertex; 2].into_iter().take(1),
             Self::Edge((first, second)) => [first, second].into_iter().take(2),
         }
     }
 
     pub fn pair(self) -> Option<Pair> {
         match self {
-            Self::Vertex(_) => None,
+            Self::Vertex(_) | Self::Painted(..) => None,
             Self::Edge(pair) => Some(pair),
         }
     }
 
-    /// "a" or "a–b", as the picture has them.
+    /// The part and its member.
+    pub fn painted(self) -> Option<(u32, VertexId)> {
+        if let Self::Painted(part, vertex) = self { Some((part, vertex)) } else { None }
+    }
+
+    /// "a", "a–b" or "a in C", as the picture has them.
     pub fn label(self, graph: &Graph) -> String {
-        self.vertices().map(|vertex| graph.vertex(vertex).label()).collect::<Vec<_>>().join("–")
+        let names = self.vertices().map(|vertex| graph.vertex(vertex).label()).collect::<Vec<_>>().join("–");
+        if let Self::Painted(part, _) = self { format!("{names} in {}", part_name(part)) } else { names }
     }
 
     /// The same piece under another numbering, if it is all there.
@@ -39,6 +53,7 @@ impl Piece {
         Some(match self {
             Self::Vertex(vertex) => Self::Vertex(successor(vertex)?),
             Self::Edge((first, second)) => Self::between(successor(first)?, successor(second)?),
+            Self::Painted(part, vertex) => Self::Painted(part, successor(vertex)?),
         })
     }
 }

@@ -32,6 +32,17 @@ pub fn twin_hubs() -> Drawing {
     numbered(hubs.into_iter().chain(leaves).chain(star(7)), twins.chain([(1, 7)]).chain((8..15).map(|leaf| (7, leaf))))
 }
 
+/// Two rings of five, which share their first vertex.
+pub fn two_pentagons() -> Drawing {
+    let corners = [(105.0, -145.0), (270.0, -90.0), (270.0, 90.0), (105.0, 145.0)];
+    let sides = [-1.0, 1.0].into_iter().flat_map(|side| corners.map(|(x, y)| Point { x: side * x, y }));
+    let rings = [[0, 1, 2, 3, 4], [0, 5, 6, 7, 8]].into_iter();
+    numbered(
+        [Point::default()].into_iter().chain(sides),
+        rings.flat_map(|ring| (0..5).map(move |at| (ring[at], ring[(at + 1) % 5]))),
+    )
+}
+
 /// A hub on the right, and its leaves in a fan that opens to the right.
 fn star(leaves: u8) -> impl Iterator<Item = Point> {
     let hub = Point { x: 290.0, y: 0.0 };

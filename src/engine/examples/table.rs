@@ -114,6 +114,22 @@ pub const ENTRIES: &[Entry] = &[
         draw: loosened::dumbbell,
     },
     Entry {
+        id: "karate-split",
+        title: "The karate club splits",
+        credit: ZACHARY,
+        prompt: "The real club broke in two. Into how few groups can it split, if each is at most three steps across?",
+        asks: ("partition", &[("s", "3")]),
+        draw: karate,
+    },
+    Entry {
+        id: "two-pentagons",
+        title: "Two pentagons",
+        credit: "Two rings of five that share a vertex",
+        prompt: "Each ring is a 2-club, but only with the vertex in the middle. What if just one of them may have it?",
+        asks: ("cover", &[("s", "2")]),
+        draw: contrasts::two_pentagons,
+    },
+    Entry {
         id: "karate-leaders",
         title: "The karate club's leaders",
         credit: ZACHARY,

@@ -26,6 +26,8 @@ fn each_released_id_keeps_its_graph_and_the_answer_to_its_question() {
         ("rivals", 13, 35, 8.0),
         ("hourglass-and-wheel", 15, 32, 7.0),
         ("dumbbell", 12, 23, 10.0),
+        ("karate-split", 34, 78, 2.0),
+        ("two-pentagons", 9, 10, 2.0),
         ("karate-leaders", 34, 78, 286.0),
         ("kite", 10, 18, 22.0),
         ("river-towns", 14, 23, 19.0),

@@ -1,11 +1,11 @@
-//! A solution as CSV: a row for each vertex and each edge that it names, and a column of ones and zeros for each part of the solution.
+//! A solution as CSV: a row for each vertex and each edge that it names, and a column for each of its fields.
 
 use std::borrow::Cow;
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use csv::{QuoteStyle, Writer, WriterBuilder};
 
-use crate::answer::{Field, Piece, Solution};
+use crate::answer::{Field, Piece, Solution, part_name};
 use crate::graph::Graph;
 
 /// Without it, spreadsheets read other letters than ASCII in a legacy encoding.
@@ -18,19 +18,31 @@ pub fn table(graph: &Graph, solution: &Solution) -> String {
         writer.write_record(row.into_iter().map(|cell| inert(cell).into_owned())).expect("rows are of one length");
     };
     let has_edges = solution.0.iter().any(|(_, field)| matches!(field, Field::Edges(_)));
-    let headings =
-        std::iter::once("vertex").chain(has_labels.then_some("label")).chain(has_edges.then_some("other_end"));
+    // Gephi joins a table to its vertices by a column of this name.
+    let key = if solution.0.iter().any(|(_, field)| matches!(field, Field::Parts(_))) { "id" } else { "vertex" };
+    let headings = std::iter::once(key).chain(has_labels.then_some("label")).chain(has_edges.then_some("other_end"));
     write(headings.chain(solution.0.iter().map(|(name, _)| name.as_str())).collect());
-    let parts: Vec<Vec<Piece>> = solution.0.iter().map(|(_, field)| field.pieces()).collect();
-    let edges: BTreeSet<Piece> = parts.iter().flatten().copied().filter(|piece| piece.pair().is_some()).collect();
+    let columns: Vec<_> = solution.0.iter().map(|(_, field)| cells(field)).collect();
+    let edges: BTreeSet<Piece> =
+        solution.0.iter().flat_map(|(_, field)| field.edges()).copied().map(Piece::Edge).collect();
     for piece in graph.compact().vertices().map(Piece::Vertex).chain(edges) {
-        let holds = |part: &Vec<Piece>| if part.binary_search(&piece).is_ok() { "1" } else { "0" };
         let ends: Vec<_> = piece.vertices().map(|vertex| graph.vertex(vertex)).collect();
         let other_end = has_edges.then(|| ends.get(1).map_or("", |end| &end.name));
         let names = std::iter::once(&*ends[0].name).chain(has_labels.then(|| ends[0].label())).chain(other_end);
-        write(names.chain(parts.iter().map(holds)).collect());
+        write(names.chain(columns.iter().map(|cells| cells.get(&piece).map_or("0", String::as_str))).collect());
     }
     for_spreadsheets(writer)
+}
+
+/// For each piece that the field holds, 1 or the letters of its parts.
+fn cells(field: &Field) -> BTreeMap<Piece, String> {
+    let mut cells: BTreeMap<Piece, String> = BTreeMap::new();
+    for piece in field.pieces() {
+        let (key, text) =
+            piece.painted().map_or((piece, "1".into()), |(part, own)| (Piece::Vertex(own), part_name(part)));
+        cells.entry(key).and_modify(|cell| *cell += &format!(" {text}")).or_insert(text);
+    }
+    cells
 }
 
 /// What was written, marked as UTF-8 if that matters.

@@ -91,6 +91,7 @@ impl Versus {
                 false => question.parameters.insert(name.clone(), value.clone()),
             };
         }
+        description.drop_leftovers(&mut question, &|name| self.0.contains_key(name));
         question
     }
 

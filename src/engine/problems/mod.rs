@@ -5,6 +5,7 @@ mod cliques;
 pub mod defend;
 pub mod distances;
 pub mod find;
+pub mod split;
 
 use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution};
 use crate::error::Error;

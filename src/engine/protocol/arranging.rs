@@ -5,13 +5,14 @@ use std::sync::Arc;
 use serde::{Deserialize, Serialize};
 
 use crate::generate::{Generator, Recipe};
-use crate::graph::Graph;
+use crate::graph::{Graph, VertexId};
 use crate::layout::{Arrangement, Layout, Point};
 use crate::question::Question;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
     LayOut(Arc<Graph>, Layout),
+    LayOutByPart(Arc<Graph>, Vec<Vec<VertexId>>),
     ListGenerators,
     Generate(Recipe),
 }

@@ -4,7 +4,7 @@ use std::collections::BTreeMap;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Description, INFINITY, Kind, Parameter, Question, names, pairs};
+use super::{Cases, Description, INFINITY, Kind, Parameter, Question, names, pairs};
 use crate::error::Error;
 use crate::graph::{Graph, VertexId};
 use crate::number::{Number, NumberError};
@@ -43,6 +43,15 @@ impl Arguments {
         let mut arguments = Vec::new();
         for declared in &description.parameters {
             let (name, parameter) = (&declared.name, declared.within(question));
+            if let Some(cases) = &declared.cases {
+                let (given, case) = (question.parameters.get(name), declared.case(question));
+                given
+                    .map_or(Ok(()), |text| check_case(name, text, cases, question))
+                    .map_err(|why| mistake(name, why))?;
+                if case.is_none() {
+                    continue;
+                }
+            }
             let rival = description.rivals(name).find(|rival| question.parameters.contains_key(&rival.name));
             let text = match (question.parameters.get(name), rival) {
                 (Some(_), Some(rival)) => {
@@ -139,6 +148,19 @@ fn check_names(id: &str, declared: &[Parameter], given: &BTreeMap<String, String
     match given.keys().find(|name| !known.contains(&name.as_str())) {
         Some(name) => Err(mistake(name, format!("{id} has no parameter \"{name}\"; it takes {takes}"))),
         None => Ok(()),
+    }
+}
+
+/// Fails if the value belongs to other cases than the question's. Any other fault is left to [`parse`].
+fn check_case(name: &str, text: &str, cases: &Cases, question: &Question) -> Result<(), String> {
+    let (chosen, offers) = (cases.chosen(question), |form: &Parameter| match &form.kind {
+        Kind::Choice(choices) => choices.iter().any(|choice| choice.id == text),
+        _ => true,
+    });
+    let mut homes = cases.forms.iter().filter(|(_, form)| offers(form)).peekable();
+    match homes.peek().is_none() || homes.any(|(value, _)| value == chosen) {
+        true => Ok(()),
+        false => Err(format!("{name} {text} is only for {}, not {chosen}", cases.in_words(offers))),
     }
 }
 

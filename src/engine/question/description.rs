@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Parameter, Play, Question};
+use super::{Kind, Parameter, Play, Question};
 use crate::answer::{Mark, Role};
 use crate::graph::Graph;
 use crate::number::Number;
@@ -11,6 +11,7 @@ use crate::number::Number;
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Family {
     Find,
+    Split,
     Attack,
     Defend,
 }
@@ -19,6 +20,7 @@ impl Family {
     pub fn title(self) -> &'static str {
         match self {
             Self::Find => "Find",
+            Self::Split => "Split",
             Self::Attack => "Attack",
             Self::Defend => "Defend",
         }
@@ -142,17 +144,32 @@ impl Description {
         let mut parameters = question.parameters.clone();
         parameters.retain(|name, _| {
             let both = self.parameter(name).zip(its_description.parameter(name));
-            both.is_some_and(|(own, its)| own.meaning == its.meaning)
+            both.is_some_and(|(own, its)| own.within(question).meaning == its.within(question).meaning)
         });
         Question { problem: self.id.clone(), parameters }
     }
 
-    /// The question with this parameter set, and its rivals taken out.
+    /// The question with this parameter set, and its rivals and what it leaves over taken out.
     pub fn set(&self, question: &Question, name: &str, value: impl ToString) -> Question {
         let mut question = question.clone().with(name, value);
         for rival in self.rivals(name) {
             question.parameters.remove(&rival.name);
         }
+        self.drop_leftovers(&mut question, &|other| other == name);
         question
+    }
+
+    /// Takes out the values that have no place under a choice that is new, unless they are new themselves.
+    pub fn drop_leftovers(&self, question: &mut Question, is_new: &dyn Fn(&str) -> bool) {
+        for parameter in self.parameters.iter().filter(|parameter| !is_new(&parameter.name)) {
+            let is_affected = parameter.cases.as_ref().is_some_and(|cases| is_new(&cases.choice));
+            let has_place = |value: &String| match parameter.case(question).map(|case| &case.kind) {
+                Some(Kind::Choice(choices)) => choices.iter().any(|choice| choice.id == *value),
+                kind => kind.is_some(),
+            };
+            if is_affected && !question.parameters.get(&parameter.name).is_some_and(has_place) {
+                question.parameters.remove(&parameter.name);
+            }
+        }
     }
 }

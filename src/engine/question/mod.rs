@@ -13,7 +13,7 @@ use std::collections::BTreeMap;
 
 pub use arguments::{Argument, Arguments, Mistake};
 pub use description::{Description, Family, Kinship, Sense, VertexAttribute};
-pub use parameter::{Choice, INFINITY, Kind, Most, Parameter, Range, Slider};
+pub use parameter::{Cases, Choice, INFINITY, Kind, Most, Parameter, Range, Slider};
 pub use play::{Pieces, Play};
 use serde::{Deserialize, Serialize};
 

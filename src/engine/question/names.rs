@@ -26,6 +26,28 @@ pub fn of(vertices: &[VertexId], graph: &Graph) -> String {
     write(vertices.iter().map(|&vertex| &graph.vertex(vertex).name))
 }
 
+/// Lists with semicolons between them: `a,b;c`.
+pub fn of_parts(parts: &[Vec<VertexId>], graph: &Graph) -> String {
+    let name = |&vertex: &VertexId| protect(&graph.vertex(vertex).name, &[',', ';']);
+    parts.iter().map(|part| part.iter().map(name).collect::<Vec<_>>().join(",")).collect::<Vec<_>>().join(";")
+}
+
+/// What [`of_parts`] wrote, and why any name had to be left out.
+pub fn parts(parameter: &str, lists: &str, graph: &Graph) -> (Vec<Vec<VertexId>>, Option<String>) {
+    let (ids, mut parts, mut flaw) = (graph.vertices_by_name(), Vec::new(), None);
+    for list in split_outside_quotes(lists, ';') {
+        let mut part = Vec::new();
+        for name in items(list) {
+            match ids.get(name.as_str()) {
+                Some(&vertex) => part.push(vertex),
+                None => flaw = flaw.or_else(|| Some(unknown(parameter, &name, list, graph))),
+            }
+        }
+        parts.push(in_order(part));
+    }
+    (parts, flaw)
+}
+
 /// The vertices that a list names, even while it is half typed, in rising order and each once.
 pub fn known(list: &str, graph: &Graph) -> Vec<VertexId> {
     let ids = graph.vertices_by_name();

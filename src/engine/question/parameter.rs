@@ -28,12 +28,36 @@ pub struct Parameter {
     pub replaces: Option<String>,
     /// What this parameter becomes while the named one is given.
     pub variant: Option<(String, Box<Parameter>)>,
+    /// The choice that it depends on.
+    pub cases: Option<Cases>,
     /// Whether a form may fold it away.
     pub advanced: bool,
     /// How the picture shows the vertices or edges that it names.
     pub role: Option<Role>,
     /// Tells it from its namesakes in other problems. A value carries over only between those of the same meaning.
     pub meaning: Option<String>,
+}
+
+/// What a parameter is for each value of a choice. For any other value it does not apply.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Cases {
+    /// The name of an earlier parameter.
+    pub choice: String,
+    /// That one's default.
+    pub usual: String,
+    pub forms: Vec<(String, Parameter)>,
+}
+
+impl Cases {
+    pub fn chosen<'text>(&'text self, question: &'text Question) -> &'text str {
+        question.parameters.get(&self.choice).unwrap_or(&self.usual)
+    }
+
+    /// "model club or plex"
+    pub fn in_words(&self, is_meant: impl Fn(&Parameter) -> bool) -> String {
+        let values = self.forms.iter().filter(|(_, form)| is_meant(form)).map(|(value, _)| value.as_str());
+        format!("{} {}", self.choice, values.collect::<Vec<_>>().join(" or "))
+    }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -96,6 +120,7 @@ impl Parameter {
             derived: None,
             replaces: None,
             variant: None,
+            cases: None,
             advanced: false,
             role: None,
             meaning: None,
@@ -139,6 +164,13 @@ impl Parameter {
         Self { variant: Some((other.into(), Box::new(variant))), ..self }
     }
 
+    /// It applies only while the choice has one of these values, and then takes the form beside that value.
+    pub fn depending_on(self, choice: &Parameter, forms: Vec<(&str, Parameter)>) -> Self {
+        let forms = forms.into_iter().map(|(value, form)| (value.into(), form)).collect();
+        let usual = choice.default.clone().unwrap_or_default();
+        Self { cases: Some(Cases { choice: choice.name.clone(), usual, forms }), ..self }
+    }
+
     pub fn advanced(self) -> Self {
         Self { advanced: true, ..self }
     }
@@ -167,11 +199,17 @@ impl Parameter {
         format!("{}{}", if is_on { "" } else { "not " }, self.name)
     }
 
+    /// The form that the question's choices give this parameter, unless they leave it no place.
+    pub fn case(&self, question: &Question) -> Option<&Parameter> {
+        let Some(cases) = &self.cases else { return Some(self) };
+        cases.forms.iter().find(|(value, _)| value == cases.chosen(question)).map(|(_, form)| form)
+    }
+
     /// The form that this parameter takes in the question.
     pub fn within(&self, question: &Question) -> &Parameter {
         match &self.variant {
             Some((other, variant)) if question.parameters.contains_key(other) => variant,
-            _ => self,
+            _ => self.case(question).unwrap_or(self),
         }
     }
 

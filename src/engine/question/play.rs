@@ -33,6 +33,8 @@ pub enum Pieces {
     Edges,
     /// Edges that the graph lacks, to be built.
     NewEdges,
+    /// Vertices, each painted in the colour of a part, or of several.
+    Parts { may_overlap: bool },
 }
 
 impl Pieces {
@@ -41,6 +43,7 @@ impl Pieces {
             Self::Vertices(role) => role,
             Self::Edges => Role::Cut,
             Self::NewEdges => Role::Added,
+            Self::Parts { .. } => Role::Parts,
         }
     }
 
@@ -49,9 +52,10 @@ impl Pieces {
         let is_there = piece.vertices().all(|vertex| (vertex as usize) < graph.vertex_count());
         is_there
             && match (self, piece) {
-                (Self::Vertices(_), _) => piece.pair().is_none(),
+                (Self::Vertices(_), _) => matches!(piece, Piece::Vertex(_)),
+                (Self::Parts { .. }, _) => piece.painted().is_some(),
                 (_, Piece::Edge(pair)) => pair.0 < pair.1 && graph.compact().has_pair(pair) == (self == Self::Edges),
-                (_, Piece::Vertex(_)) => false,
+                _ => false,
             }
     }
 
@@ -60,6 +64,14 @@ impl Pieces {
         match self {
             Self::Vertices(_) => Field::Vertices(pieces.iter().flat_map(|piece| piece.vertices()).collect()),
             Self::Edges | Self::NewEdges => Field::Edges(pieces.iter().filter_map(|piece| piece.pair()).collect()),
+            Self::Parts { .. } => {
+                let mut parts = Vec::new();
+                for (part, vertex) in pieces.iter().filter_map(|piece| piece.painted()) {
+                    parts.resize(parts.len().max(part as usize + 1), Vec::new());
+                    parts[part as usize].push(vertex);
+                }
+                Field::Parts(parts)
+            }
         }
     }
 
@@ -68,6 +80,7 @@ impl Pieces {
         match self.field(pieces) {
             Field::Vertices(vertices) => names::of(&vertices, graph),
             Field::Edges(edges) => pairs::of(edges, graph),
+            Field::Parts(parts) => names::of_parts(&parts, graph),
         }
     }
 
@@ -75,6 +88,10 @@ impl Pieces {
     pub fn read(self, list: &str, graph: &Graph) -> (Vec<Piece>, Option<String>) {
         if let Self::Vertices(_) = self {
             return (Field::Vertices(names::known(list, graph)).pieces(), names::resolve("attempt", list, graph).err());
+        }
+        if let Self::Parts { .. } = self {
+            let (parts, flaw) = names::parts("attempt", list, graph);
+            return (Field::Parts(parts).pieces(), flaw);
         }
         let known = pairs::known(list, graph).into_iter().map(|(pair, _)| Piece::Edge(pair));
         let flaw = pairs::resolve("attempt", list, self == Self::Edges, graph).err();

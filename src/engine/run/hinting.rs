@@ -39,7 +39,7 @@ impl Run<'_> {
         if let Standing::Optimal(_) = worth.standing(sense, Some(known)) {
             return say("You need no hint: your answer is optimal.");
         }
-        let Some(rival) = self.rival(known) else {
+        let Some(rival) = self.rival(known, played) else {
             return say(match known.status {
                 Status::Infeasible if strength == 1 => "Ask yourself whether any answer at all could be valid.",
                 Status::Infeasible => "No valid answer exists. Can you see why? Reveal tells you.",
@@ -47,10 +47,13 @@ impl Run<'_> {
             });
         };
         let is_behind = worth.assured(sense).is_none_or(|value| sense.prefers(rival.value, value));
-        match is_behind.then(|| self.next_change(played, suspects, &rival)).flatten() {
-            Some(change) => self.tell_of(change, played, worth, &rival, strength),
-            None => say("Yours is at least as good as the best found so far, which is not proved to be the optimum."),
-        }
+        let hint = is_behind.then(|| match self.paints() {
+            true => self.hint_at_paint(played, suspects, &rival, strength),
+            false => Some(self.tell_of(self.next_change(played, suspects, &rival)?, played, worth, &rival, strength)),
+        });
+        hint.flatten().unwrap_or_else(|| {
+            say("Yours is at least as good as the best found so far, which is not proved to be the optimum.")
+        })
     }
 
     /// A change that matches the rival at once, by any set; or else the most rewarding one towards the rival's set.
@@ -85,7 +88,7 @@ impl Run<'_> {
     fn tell_of(&self, change: Change, played: &[Piece], worth: Worth, rival: &Rival, strength: u8) -> Aside {
         let (sense, play, is_taken) = (self.description.sense, &self.description.play, holds(played, change.piece));
         let verb = if is_taken { &play.take } else { &play.put };
-        let goal = if rival.is_proven { "a best answer" } else { "the best score found so far" };
+        let goal = rival.goal();
         if strength == 1 {
             let is_worse = worth.ends(sense).is_some_and(|(_, at_best)| sense.prefers(rival.value, at_best));
             let opening = if is_worse { "You can do better. " } else { "" };
@@ -128,7 +131,7 @@ impl Run<'_> {
     fn all_pieces(&self, played: &[Piece]) -> Vec<Piece> {
         let graph = self.graph.compact();
         let mut all: Vec<Piece> = match self.description.play.pieces {
-            Pieces::Vertices(_) => graph.vertices().map(Piece::Vertex).collect(),
+            Pieces::Vertices(_) | Pieces::Parts { .. } => graph.vertices().map(Piece::Vertex).collect(),
             Pieces::Edges => graph.pairs().map(Piece::Edge).collect(),
             Pieces::NewEdges => self.problem.candidates().into_iter().map(Piece::Edge).collect(),
         };

@@ -1,6 +1,7 @@
 //! Scores a person's move, and says how close it came to the solver's answer.
 
 use super::Run;
+use super::repainting::relettered;
 use crate::answer::{
     Aside, Field, Judgement, Mark, Outcome, Piece, Role, Score, Sentence, Standing, Status, Turn, Worth,
 };
@@ -14,6 +15,13 @@ pub(super) struct Rival {
     pub pieces: Vec<Piece>,
     pub value: Number,
     pub is_proven: bool,
+}
+
+impl Rival {
+    /// What a hint leads towards.
+    pub fn goal(&self) -> &'static str {
+        if self.is_proven { "a best answer" } else { "the best score found so far" }
+    }
 }
 
 impl Run<'_> {
@@ -39,7 +47,7 @@ impl Run<'_> {
     pub fn judge(&self, turn: &Turn, score: Score) -> Judgement {
         let (played, known) = (&turn.played.pieces(), turn.known.as_ref());
         // The solver may have proved more of this very move than there was time for here.
-        let same = known.and_then(|known| self.rival(known)).filter(|rival| rival.pieces == *played);
+        let same = known.and_then(|known| self.rival(known, played)).filter(|rival| rival.pieces == *played);
         let worth = match (same, score.worth) {
             (Some(rival), Worth::Between(..) | Worth::Unknown) if rival.is_proven => Worth::Exactly(rival.value),
             (_, worth) => worth,
@@ -54,16 +62,21 @@ impl Run<'_> {
     }
 
     /// A solution whose value is only claimed is none.
-    pub(super) fn rival(&self, known: &Outcome) -> Option<Rival> {
+    pub(super) fn rival(&self, known: &Outcome, played: &[Piece]) -> Option<Rival> {
         let (value, bound) = self.description.sense.worse_first(known.lower, known.upper);
         let pieces =
             known.solution.as_ref()?.field(&self.description.play.field).map(Field::pieces).unwrap_or_default();
+        let pieces = if self.paints() { relettered(&pieces, played) } else { pieces };
         Some(Rival { pieces, value: value?, is_proven: value == bound })
+    }
+
+    pub(super) fn paints(&self) -> bool {
+        self.description.play.pieces.role() == Role::Parts
     }
 
     fn reveal(&self, played: &[Piece], worth: Worth, known: &Outcome) -> Aside {
         let (sense, start) = (self.description.sense, Sentence::default());
-        let Some(rival) = self.rival(known) else {
+        let Some(rival) = self.rival(known, played) else {
             let words = match known.status {
                 Status::Infeasible => "It cannot be done: it is proven that no valid answer exists.",
                 _ => "The solver has found no answer so far, and has not proved that there is none.",
@@ -93,7 +106,9 @@ impl Run<'_> {
             }
         };
         let label = if rival.is_proven { "an optimal answer" } else { "the solver's best so far" };
-        let mark = (!rival.pieces.is_empty()).then(|| Mark::of_pieces(Role::Second, label, &rival.pieces));
+        let (role, label) =
+            if self.paints() { (Role::Parts, format!("shaded: {label}")) } else { (Role::Second, label.into()) };
+        let mark = (!rival.pieces.is_empty()).then(|| Mark::of_pieces(role, label, &rival.pieces));
         Aside::new(sentence, Vec::from_iter(mark))
     }
 }

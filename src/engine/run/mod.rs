@@ -4,6 +4,7 @@ mod carried;
 mod hinting;
 mod judging;
 mod outline;
+mod repainting;
 mod sweep;
 mod telling;
 mod watch;

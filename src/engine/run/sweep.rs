@@ -39,12 +39,12 @@ impl Run<'_> {
     }
 
     fn range(&self, parameter: &str) -> Result<Range, Error> {
-        if let Some(Kind::Number(range)) =
-            self.description.parameter(parameter).map(|found| &found.within(&self.question).kind)
-        {
+        let applying = self.description.parameters.iter().filter(|found| found.case(&self.question).is_some());
+        let found = applying.clone().find(|found| found.name == parameter);
+        if let Some(Kind::Number(range)) = found.map(|found| &found.within(&self.question).kind) {
             return Ok(*range);
         }
-        let numeric = self.description.parameters.iter().filter(|found| matches!(found.kind, Kind::Number(_)));
+        let numeric = applying.filter(|found| matches!(found.kind, Kind::Number(_)));
         let advice = match numeric.map(|found| found.name.as_str()).collect::<Vec<_>>()[..] {
             [] => format!("{} has no parameter that is a number", self.description.id),
             ref names => format!("choose one of {}", names.join(", ")),

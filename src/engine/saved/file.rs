@@ -94,6 +94,7 @@ fn named(solution: &Solution, graph: &Graph) -> Json {
     let part = |(name, field): &(String, Field)| match field {
         Field::Vertices(_) => (name.clone(), json!({"vertices": field.to_json(graph)})),
         Field::Edges(_) => (name.clone(), json!({"edges": field.to_json(graph)})),
+        Field::Parts(_) => (name.clone(), json!({"parts": field.to_json(graph)})),
     };
     solution.0.iter().map(part).collect()
 }
@@ -148,6 +149,9 @@ fn read_claim(answer: &Json, graph: &Graph) -> Option<Claim> {
     for (name, part) in answer["solution"].as_object()? {
         solution = match part["edges"].as_array() {
             Some(edges) => solution.with_edges(name, &edges.iter().map(edge).collect::<Option<Vec<_>>>()?),
+            None if let Some(parts) = part["parts"].as_array() => {
+                solution.with_parts(name, &parts.iter().map(vertices).collect::<Option<Vec<_>>>()?)
+            }
             None => solution.with_vertices(name, &vertices(&part["vertices"])?),
         };
     }

@@ -164,6 +164,12 @@ fn write_claim(writer: &mut Writer, claim: &Claim) {
                 writer.column(edges.iter().map(|edge| edge.0.into()));
                 writer.column(edges.iter().map(|edge| edge.1.into()));
             }
+            Field::Parts(parts) => {
+                writer.count(2);
+                writer.count(parts.len());
+                writer.column(parts.iter().map(|part| part.len() as i64));
+                writer.column(parts.iter().flatten().map(|&vertex| vertex.into()));
+            }
         }
     }
 }
@@ -175,6 +181,13 @@ fn read_claim(mut reader: Reader<'_>, vertex_count: usize) -> Read<Claim> {
         (name, 1, count) => {
             let ends = reader.places(count, vertex_count)?.into_iter().zip(reader.places(count, vertex_count)?);
             Ok((name.into(), Field::Edges(ends.collect())))
+        }
+        (name, 2, count) => {
+            let sizes = reader.places(count, vertex_count + 1)?;
+            let total = sizes.iter().fold(0_usize, |total, &size| total.saturating_add(size as usize));
+            let mut members = reader.places(total, vertex_count)?.into_iter();
+            let parts = sizes.iter().map(|&size| members.by_ref().take(size as usize).collect());
+            Ok((name.into(), Field::Parts(parts.collect())))
         }
         _ => Err(Flaw::Newer),
     })?;

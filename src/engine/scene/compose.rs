@@ -4,6 +4,7 @@ use super::amounts::Grade;
 use super::geometry::shifted;
 use super::labels::{Note, Spot, label};
 use super::looks::{Look, SMALLEST_RING};
+use super::parts::Parts;
 use super::pies::{filling, pie};
 use super::{Camera, Colour, Scene, Shapes, Size, Stroke};
 use crate::answer::{Mark, Role};
@@ -43,13 +44,24 @@ impl Picture<'_> {
         let looks = Look::of_each(self.marks, self.positions.len());
         let pixels = self.positions.iter().map(|&point| self.camera.to_frame(point)).collect();
         let radius = vertex_radius(self.spacing, self.camera);
-        let mut composer = Composer { picture: self, pixels, looks, radius, scene: Vec::new() };
+        let parted = self.marks.iter().filter(|mark| mark.role == Role::Parts);
+        let mut parted = parted.rev().map(|mark| Parts::new(mark, self.graph.compact()));
+        let (parts, own_parts) = (parted.next().unwrap_or_default(), parted.next());
+        let mut composer = Composer { picture: self, pixels, looks, radius, parts, own_parts, scene: Vec::new() };
+        for vertex in 0..composer.looks.len() {
+            if let (Look::Plain, Some(&(_, colour))) =
+                (composer.looks[vertex], composer.paint().of(vertex as VertexId).first())
+            {
+                composer.looks[vertex] = Look::Part(colour);
+            }
+        }
+        composer.part_hulls();
         composer.hulls();
         composer.beneath_edges();
         let mut notes = composer.edges();
         notes.extend(composer.prices());
         composer.frames();
-        let badges = composer.badges();
+        let badges = [composer.letters(), composer.badges()].concat();
         // Among crowded dots a path would be buried; among large vertices it would cover their names.
         if radius < SMALLEST_RING {
             composer.vertices(&notes, &badges);
@@ -69,6 +81,9 @@ pub(super) struct Composer<'source> {
     pub pixels: Vec<Point>,
     pub looks: Vec<Look>,
     pub radius: f32,
+    pub parts: Parts,
+    /// A person's, while the solver's are shown too.
+    pub own_parts: Option<Parts>,
     pub scene: Scene,
 }
 
@@ -92,7 +107,8 @@ impl Composer<'_> {
         }
         let grades = Grade::of_each(self.picture.marks, self.pixels.len());
         let distinct = Grade::distinct(&grades);
-        for (look, &grade) in Look::ALL.into_iter().flat_map(|look| distinct.iter().map(move |grade| (look, grade))) {
+        let looks = Look::ALL.into_iter().chain(Look::of_parts(self.parts.are_shown()));
+        for (look, &grade) in looks.flat_map(|look| distinct.iter().map(move |grade| (look, grade))) {
             let usual = if look.is_marked() { self.marked_radius() } else { self.radius };
             let (radius, first) = (usual * grade.share_of_radius(), spots.len());
             let (fill, outline, ink) = look.colours(radius);
@@ -119,6 +135,7 @@ impl Composer<'_> {
             }
             self.scene.extend(crosses.into_iter().flatten());
         }
+        self.scene.extend(self.slices());
         self.scene.extend(label(&spots, notes, badges, self.picture.frame));
     }
 }

@@ -8,7 +8,7 @@ use super::compose::Composer;
 use super::geometry::{directions, distance};
 use super::labels::Note;
 use super::looks::Look;
-use super::{Colour, Shapes, Stroke};
+use super::{Colour, Shapes, Stroke, Tint};
 use crate::answer::{Piece, Role};
 use crate::graph::Edge;
 use crate::layout::Point;
@@ -37,9 +37,8 @@ impl<'source> Composer<'source> {
         let arcs: FxHashSet<_> = visible.iter().filter(|_| has_arrows).map(|arc| (arc.source, arc.target)).collect();
         let attribute = picture.edge_attribute.filter(|_| is_detailed);
         let mut notes = Vec::new();
-        let look_of = |edge: &Edge<'_>| self.looks[edge.source as usize].between(self.looks[edge.target as usize]);
-        let looks: Vec<Look> = visible.iter().map(look_of).collect();
-        for look in LOOKS {
+        let looks: Vec<Look> = visible.iter().map(|edge| self.look_of(edge)).collect();
+        for look in LOOKS.into_iter().chain(Look::of_parts(self.parts.are_shown())) {
             let (mut lines, mut heads, mut own_notes) = (Vec::new(), Vec::new(), Vec::new());
             for (edge, _) in visible.iter().zip(&looks).filter(|(_, own)| **own == look) {
                 let mut line = self.ends(edge);
@@ -64,6 +63,19 @@ impl<'source> Composer<'source> {
         notes
     }
 
+    /// An edge between two parts fades. One with an end that is in no part yet does not.
+    fn look_of(&self, &Edge { source, target, .. }: &Edge<'_>) -> Look {
+        match self.looks[source as usize].between(self.looks[target as usize]) {
+            Look::Plain | Look::Part(_) if self.parts.of(source).is_empty() || self.parts.of(target).is_empty() => {
+                Look::Plain
+            }
+            Look::Plain | Look::Part(_) => {
+                self.parts.shared(source, target).next().map_or(Look::Faded, |(_, colour)| Look::Part(colour))
+            }
+            look => look,
+        }
+    }
+
     fn ends(&self, edge: &Edge<'_>) -> [Point; 2] {
         [self.pixels[edge.source as usize], self.pixels[edge.target as usize]]
     }
@@ -81,6 +93,14 @@ impl<'source> Composer<'source> {
         // The more lines, the fainter each, so that together they never hide the marks.
         let hair = (4.0 * MANY_LINES as f32 / count as f32).clamp(0.15, 0.5);
         match (look.role(), count > MANY_LINES) {
+            (_, is_crowded) if let Look::Part(colour) = look => Stroke::solid(
+                Colour::Part(colour, Tint::Strong),
+                if is_crowded { hair } else { (self.radius * 0.12).max(1.0) },
+            ),
+            // These cross the hulls, on which the faintest colour would vanish.
+            (_, is_crowded) if look == Look::Faded && self.parts.are_shown() => {
+                Stroke::solid(Colour::QuietEdge, if is_crowded { hair / 2.0 } else { 0.7 })
+            }
             (_, is_crowded) if look == Look::Faded => Stroke::solid(Colour::Faint, if is_crowded { hair } else { 0.8 }),
             (Some(role), false) if look == Look::Pale => {
                 Stroke::solid(Colour::Half(role), (self.radius * 0.11).max(1.0))

@@ -73,7 +73,7 @@ impl Composer<'_> {
 }
 
 /// The triangles and squares that close two edges which lie next to each other around a vertex.
-fn short_cycles(group: &Compact, places: &[Point]) -> Vec<Vec<Point>> {
+pub(super) fn short_cycles(group: &Compact, places: &[Point]) -> Vec<Vec<Point>> {
     let is_joined = |first: VertexId, second: VertexId| group.neighbours(first).binary_search(&second).is_ok();
     let mut cycles = Vec::new();
     for vertex in group.vertices().filter(|&vertex| group.degree(vertex) > 1) {

@@ -1,6 +1,6 @@
 //! Which look each vertex has, given all the marks of a picture together.
 
-use super::{Colour, Stroke};
+use super::{Colour, PART_COLOURS, Stroke, Tint};
 use crate::answer::{Mark, Role};
 
 /// A vertex with a smaller radius is a plain dot.
@@ -18,6 +18,8 @@ pub enum Look {
     Member,
     Backbone,
     Deleted,
+    /// In a part of this colour.
+    Part(u8),
 }
 
 impl Look {
@@ -29,7 +31,7 @@ impl Look {
     pub fn of_each(marks: &[Mark], count: usize) -> Vec<Self> {
         let mut looks = vec![if has(marks, Role::Remaining) { Self::Faded } else { Self::Plain }; count];
         let member = if has(marks, Role::Backbone) { Self::Pale } else { Self::Member };
-        for mark in marks.iter().filter(|mark| !mark.role.is_background()) {
+        for mark in marks.iter().filter(|mark| !mark.role.is_background() && mark.role != Role::Parts) {
             for &vertex in &mark.vertices {
                 let look = &mut looks[vertex as usize];
                 *look = match (mark.role, *look) {
@@ -45,14 +47,20 @@ impl Look {
         looks
     }
 
+    /// The looks of parts, if the picture has any.
+    pub fn of_parts(are_shown: bool) -> impl Iterator<Item = Self> {
+        (0..if are_shown { PART_COLOURS as u8 } else { 0 }).map(Self::Part)
+    }
+
+    /// A part singles no vertex out, as all are in one.
     pub fn is_marked(self) -> bool {
-        !matches!(self, Self::Faded | Self::Plain)
+        !matches!(self, Self::Faded | Self::Plain | Self::Part(_))
     }
 
     /// The role whose colour it has.
     pub fn role(self) -> Option<Role> {
         match self {
-            Self::Faded | Self::Plain => None,
+            Self::Faded | Self::Plain | Self::Part(_) => None,
             Self::Former => Some(Role::Former),
             Self::Pale | Self::Member | Self::Backbone => Some(Role::Member),
             Self::Deleted => Some(Role::Deleted),
@@ -73,6 +81,10 @@ impl Look {
     pub fn colours(self, radius: f32) -> (Colour, Option<Stroke>, Colour) {
         let ring = |colour: Colour, share: f32| Some(Stroke::solid(colour, (radius * share).max(1.0)));
         match (self, self.role()) {
+            (Self::Part(own), _) if radius < SMALLEST_RING => (Colour::Part(own, Tint::Strong), None, Colour::Ink),
+            (Self::Part(own), _) => {
+                (Colour::Part(own, Tint::Half), ring(Colour::Part(own, Tint::Strong), 0.1), Colour::Ink)
+            }
             (Self::Faded, _) if radius < SMALLEST_RING => (Colour::Faint, None, Colour::Dot),
             (Self::Faded, _) => (Colour::Paper, ring(Colour::Faint, 0.0), Colour::Dot),
             (_, None) if radius < SMALLEST_RING => (Colour::Dot, None, Colour::Ink),

@@ -14,6 +14,7 @@ mod hull;
 mod labels;
 mod looks;
 mod palette;
+mod parts;
 mod pies;
 mod sheet;
 #[cfg(test)]
@@ -25,7 +26,7 @@ pub use excerpt::{Excerpt, is_too_large};
 pub use figure::{Figure, edge_attribute};
 pub use geometry::{distance, distance_to_line, spacing};
 pub use looks::{Meaning, meanings};
-pub use palette::Paint;
+pub use palette::{PART_COLOURS, Paint};
 pub use sheet::Sheet;
 
 use crate::answer::Role;
@@ -53,6 +54,16 @@ pub enum Colour {
     Series(u8),
     /// The fill of a vertex by its amount of something, from 1 for the weakest.
     Shade(u8),
+    /// One of the colours of parts, from 0.
+    Part(u8, Tint),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Tint {
+    Strong,
+    /// As strong as it can be under a name in ink.
+    Half,
+    Pale,
 }
 
 impl Colour {
@@ -64,6 +75,7 @@ impl Colour {
             Role::SecondPairs | Role::Hull => Self::Soft(Role::Former),
             Role::Added => Self::Strong(role),
             Role::Candidate => Self::Dot,
+            Role::Parts => Self::Part(0, Tint::Strong),
             Role::Shade => Self::Shade(amounts::GRADES),
             Role::Detour | Role::FocusPairs => Self::Strong(Role::Path),
             Role::Far | Role::Missing | Role::Cut => Self::Strong(Role::Deleted),
@@ -94,6 +106,7 @@ impl Colour {
             Self::Pale(role) => of_role(role, "-pale"),
             Self::Series(index) => format!("series-{}", index + 1),
             Self::Shade(grade) => format!("shade-{grade}"),
+            Self::Part(index, tint) => format!("part-{}{}", index + 1, ["", "-half", "-pale"][tint as usize]),
         }
     }
 }
@@ -125,6 +138,7 @@ pub fn role_name(role: Role) -> &'static str {
         Role::Hull => "hull",
         Role::Shade => "shade",
         Role::Size => "size",
+        Role::Parts => "parts",
     }
 }
 

@@ -4,6 +4,18 @@ use super::Colour;
 use crate::answer::Role;
 
 pub(super) const SERIES: [u32; 6] = [0xe69f00, 0x009e73, 0xcc79a7, 0x6a4fc9, 0x8a6d3b, 0xd55e00];
+pub const PART_COLOURS: usize = 8;
+/// Each in its three tints.
+const PARTS: [[u32; 3]; PART_COLOURS] = [
+    [0x0072b2, 0x8cc4ea, 0xdcedf9],
+    [0xc25400, 0xf8b27a, 0xfde8d7],
+    [0x008561, 0x86d6b4, 0xdbf3e8],
+    [0xb0438c, 0xeda9d3, 0xfae5f2],
+    [0x8a7400, 0xeedb63, 0xfaf4d0],
+    [0x6a4fc9, 0xbfb0f2, 0xece7fb],
+    [0x00808f, 0x7fe0ea, 0xd9f6f9],
+    [0x6b5445, 0xc9b8aa, 0xefeae6],
+];
 const SHADES: [u32; 4] = [0xfdf1c7, 0xfadf8e, 0xf3c552, 0xe3a21a];
 
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -39,6 +51,7 @@ impl Colour {
             Self::Strong(_) | Self::Soft(_) | Self::Pale(_) => (0xe69f00, 1.0),
             Self::Series(index) => (SERIES[usize::from(index)], 1.0),
             Self::Shade(grade) => (SHADES[usize::from(grade - 1)], 1.0),
+            Self::Part(index, tint) => (PARTS[usize::from(index)][tint as usize], 1.0),
         };
         Paint { rgb, opacity }
     }

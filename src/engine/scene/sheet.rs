@@ -3,8 +3,8 @@
 use super::compose::crosses;
 use super::geometry::shifted;
 use super::labels::{shortened, width};
-use super::pies::{filling, pie};
-use super::{Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke};
+use super::pies::{filling, pie, sector};
+use super::{Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke, Tint};
 use super::{accents, meanings, spacing, vertex_share};
 use crate::answer::Role;
 use crate::layout::Point;
@@ -79,6 +79,14 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
         Role::Member if is_pale => vec![disc(SWATCH_RADIUS, Colour::Soft(role))],
         Role::Member | Role::Former | Role::Backbone => vec![disc(SWATCH_RADIUS, Colour::of(role))],
         Role::Partial { percent, is_deleted } => pie(centre, SWATCH_RADIUS, percent, filling(is_deleted)).into(),
+        Role::Parts => {
+            let slice = |colour: u8| {
+                let [from, to] = [colour, colour + 1].map(|third| 100 * usize::from(third) / 3);
+                let corners = vec![sector(centre, SWATCH_RADIUS, from, to)];
+                Shapes::Polygons { corners, colour: Colour::Part(colour, Tint::Strong) }
+            };
+            (0..3).map(slice).collect()
+        }
         Role::Shade | Role::Hull => vec![disc(SWATCH_RADIUS, Colour::of(role))],
         Role::Remaining | Role::Size => {
             let outline = Some(Stroke::solid(Colour::of(role), 1.2));

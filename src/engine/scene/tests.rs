@@ -275,3 +275,27 @@ fn amounts_show_as_shade_and_size_even_in_a_hull() {
     assert_eq!(fills(0.0), [Colour::Paper, Colour::Shade(2), Colour::Shade(4)]);
     assert_eq!(fills(14.5), [Colour::Pale(Role::Former), Colour::Pale(Role::Former), Colour::Shade(4)]);
 }
+
+#[test]
+fn many_parts_differ_from_their_neighbours_and_share_one_line_of_the_legend() {
+    // Taken in turn, the colours of vertices eight apart would be the same.
+    let graph = crate::graph::Compact::from_edges(30, (0..22).flat_map(|own| [(own, own + 1), (own, own + 8)]));
+    let pieces: Vec<_> = (0..30).map(|own| crate::answer::Piece::Painted(own, own)).collect();
+    let marks = [Mark::of_pieces(Role::Parts, "30 parts", &pieces)];
+    let parts = parts::Parts::new(&marks[0], &graph);
+    assert!(graph.pairs().all(|(first, second)| parts.of(first)[0].1 != parts.of(second)[0].1));
+    assert_eq!(meanings(&marks).len(), 1);
+}
+
+#[test]
+fn a_shared_vertex_is_a_pie_an_edge_between_parts_fades_and_each_part_has_its_letter() {
+    let positions = [point(100.0, 100.0), point(200.0, 100.0), point(150.0, 200.0)];
+    let pieces = crate::answer::Field::Parts(vec![vec![0, 1], vec![1, 2]]).pieces();
+    let scene = scene(&[("a", "b"), ("b", "c"), ("a", "c")], &positions, &[Mark::of_pieces(Role::Parts, "", &pieces)]);
+    let halves = [point(208.0, 100.0), point(192.0, 100.0)].map(|at| fill_at(&scene, at));
+    assert_eq!(halves, [0, 1].map(|colour| Some(Colour::Part(colour, Tint::Half))));
+    let strokes = [Colour::Part(0, Tint::Strong), Colour::Part(1, Tint::Strong), Colour::QuietEdge];
+    assert_eq!(strokes.map(|colour| lines(&scene, colour)), [1; 3]);
+    let is_lettering = |shapes: &Shapes| matches!(shapes, Shapes::Texts { texts, .. } if texts.iter().map(|text| &text.1).eq(["A", "B"]));
+    assert!(scene.iter().any(is_lettering));
+}

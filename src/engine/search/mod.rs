@@ -2,6 +2,7 @@
 
 pub mod bits;
 pub mod branch_and_cut;
+pub mod chance;
 mod context;
 pub mod covering;
 pub mod heavy;

@@ -1,8 +1,10 @@
 //! Answering by hand: the task, the score of the viewer's move, and help with it.
 
+mod brushes;
 mod help;
 mod pieces;
 
+use brushes::Brushes;
 use help::Help;
 use leptos::prelude::*;
 use pieces::Pieces;
@@ -57,6 +59,7 @@ fn panel(state: State) -> impl IntoView {
                 {task} " "
                 <span class="bold">{move || state.description.get().map(|description| description.play.prompt)}</span>
             </p>
+            <Brushes state />
             <p class="sentence fading" class:stale=move || !state.is_scored() aria-live="polite" aria-atomic="true">
                 {words}
             </p>

@@ -46,7 +46,9 @@ pub fn Form(state: State) -> impl IntoView {
                     state.ask_second(&Versus::of(&name, value).apply(question, &description));
                 }
             };
-            field(parameter, "B: ", asked, Callback::new(set))
+            let set = Callback::new(set);
+            let case = Memo::new(move |_| parameter.case(&asked.read().as_ref()?.1).cloned());
+            move || case.get().map(|case| field(case, "B: ", asked, set))
         };
         parameters.map(row).collect_view()
     };

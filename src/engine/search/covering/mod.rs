@@ -11,6 +11,7 @@ mod dormant;
 mod gains;
 mod inverse;
 mod pivot;
+mod prices;
 mod proof;
 mod ratio;
 #[cfg(test)]
@@ -48,6 +49,7 @@ struct Row {
     /// Its place among the tight rows.
     place: u32,
     slack_reviews: u32,
+    tag: u32,
 }
 
 #[derive(Clone, Debug)]
@@ -128,7 +130,7 @@ impl CoveringProgram {
             self.wake(variable);
         }
         let entries = Vec::with_capacity(dormant.len().min(self.columns.len()));
-        self.rows.push(Row { entries, dormant, place: NONE, slack_reviews: 0 });
+        self.rows.push(Row { entries, dormant, place: NONE, slack_reviews: 0, tag: NONE });
         self.activities.push(0.0);
         self.weights.push(0.0);
     }

@@ -34,6 +34,15 @@ impl Dense {
         Ok(Box::new(Self { graph: graph.compact().clone(), model, slack, method }))
     }
 
+    /// For explaining a set of vertices that another problem has found.
+    pub fn of(graph: &Arc<Compact>, model: Model) -> Self {
+        let slack = match model {
+            Model::Plex(count) | Model::Defective(count) | Model::Bundle(count) => count,
+            Model::Clique | Model::Quasi { .. } => 0,
+        };
+        Self { graph: graph.clone(), model, slack: Number::count(slack), method: Method::Auto }
+    }
+
     pub fn noun(&self) -> String {
         match self.model {
             Model::Plex(count) | Model::Defective(count) | Model::Bundle(count) => {

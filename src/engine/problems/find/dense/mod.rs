@@ -7,10 +7,10 @@ pub mod check;
 pub mod clique;
 pub mod defective_clique;
 mod fans;
-mod group;
+pub mod group;
 pub mod model;
 pub mod plex;
-mod present;
+pub mod present;
 pub mod quasi_clique;
 pub mod search;
 

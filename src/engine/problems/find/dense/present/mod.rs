@@ -2,9 +2,9 @@
 
 mod attempt;
 mod closer;
-mod inside;
+pub mod inside;
 mod peeling;
-mod verdict;
+pub mod verdict;
 
 pub use attempt::{score, task};
 pub use closer::respond;

@@ -2,7 +2,7 @@
 
 mod account;
 mod best;
-mod biclique;
+pub mod biclique;
 mod bitsets;
 mod ceiling;
 mod classes;
