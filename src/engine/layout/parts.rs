@@ -1,6 +1,6 @@
 //! Draws each part on its own, and puts parts near each other if edges join them.
 
-use super::point::bounding_box;
+use super::point::{bounding_box, turn_level};
 use super::{EDGE_LENGTH, Point, by_stress, packing};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
 
@@ -51,7 +51,8 @@ fn place(graph: &Compact, groups: &[&[VertexId]], homes: &[VertexId], pictures: 
     let between = graph.pairs().map(|(first, second)| (homes[first as usize], homes[second as usize]));
     let radius = |picture: &Vec<Point>| picture.iter().copied().map(length).fold(0.0, f32::max) + MARGIN;
     let radii: Vec<f32> = pictures.iter().map(radius).collect();
-    let centres = without_overlap(centred(&Compact::from_edges(groups.len(), between)), &radii);
+    let mut centres = without_overlap(centred(&Compact::from_edges(groups.len(), between)), &radii);
+    turn_level(&mut centres);
     for ((group, picture), &centre) in groups.iter().zip(pictures).zip(&centres) {
         let mut turn = Point::default();
         for (&member, &arm) in group.iter().zip(&*picture) {
@@ -60,11 +61,8 @@ fn place(graph: &Compact, groups: &[&[VertexId]], homes: &[VertexId], pictures: 
                 turn += Point { x: arm.x * pull.x + arm.y * pull.y, y: arm.x * pull.y - arm.y * pull.x };
             }
         }
-        let Point { x: cosine, y: sine } =
-            if length(turn) > 0.0 { turn * (1.0 / length(turn)) } else { Point { x: 1.0, y: 0.0 } };
-        for arm in picture {
-            *arm = centre + Point { x: arm.x * cosine - arm.y * sine, y: arm.x * sine + arm.y * cosine };
-        }
+        let turn = if length(turn) > 0.0 { turn * (1.0 / length(turn)) } else { Point { x: 1.0, y: 0.0 } };
+        picture.iter_mut().for_each(|arm| *arm = centre + arm.turned(turn));
     }
 }
 

@@ -45,7 +45,7 @@ impl Picture<'_> {
         let pixels = self.positions.iter().map(|&point| self.camera.to_frame(point)).collect();
         let radius = vertex_radius(self.spacing, self.camera);
         let parted = self.marks.iter().filter(|mark| mark.role == Role::Parts);
-        let mut parted = parted.rev().map(|mark| Parts::new(mark, self.graph.compact()));
+        let mut parted = parted.rev().map(|mark| Parts::new(mark, self.graph.compact()).without_faded(&looks));
         let (parts, own_parts) = (parted.next().unwrap_or_default(), parted.next());
         let mut composer = Composer { picture: self, pixels, looks, radius, parts, own_parts, scene: Vec::new() };
         for vertex in 0..composer.looks.len() {

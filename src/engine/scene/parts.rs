@@ -1,5 +1,7 @@
 //! The parts of a graph: a colour and a letter for each, a hull behind it, and slices on the vertices that it shares.
 
+use rustc_hash::FxHashSet;
+
 use super::compose::Composer;
 use super::edges::MANY_LINES;
 use super::geometry::{encloses, shifted};
@@ -16,7 +18,7 @@ use crate::layout::Point;
 const VERTEX_REACH: f32 = 1.6;
 const EDGE_REACH: f32 = 1.0;
 const SMALLEST_RADIUS_FOR_LETTERS: f32 = 4.0;
-const LETTER_RADIUS: f32 = 7.5;
+const LETTER_RADIUS: f32 = 8.0;
 
 /// For each vertex its parts in rising order, each with its colour. It is empty if the picture has no parts.
 #[derive(Default)]
@@ -41,6 +43,14 @@ impl Parts {
         Self(held)
     }
 
+    /// Leaves out each part that has a faded member, so that one part can be seen alone among those that overlap it.
+    pub fn without_faded(mut self, looks: &[Look]) -> Self {
+        let faded = self.0.iter().zip(looks).filter(|&(_, &look)| look == Look::Faded);
+        let faded: FxHashSet<u32> = faded.flat_map(|(parts, _)| parts).map(|part| part.0).collect();
+        self.0.iter_mut().for_each(|parts| parts.retain(|part| !faded.contains(&part.0)));
+        self
+    }
+
     pub fn are_shown(&self) -> bool {
         !self.0.is_empty()
     }
@@ -55,22 +65,20 @@ impl Parts {
 }
 
 impl Composer<'_> {
-    /// Parts of one colour are drawn together. A vertex that has faded is in no hull.
+    /// Parts of one colour are drawn together.
     pub fn part_hulls(&mut self) {
         let (graph, frame, radius) = (self.picture.graph.compact(), self.picture.frame, self.radius);
-        let is_lit = |vertex: VertexId| self.looks[vertex as usize] != Look::Faded;
         let place = |vertex: VertexId| self.pixels[vertex as usize];
         let in_sight = |ends: [Point; 2]| frame.meets(ends, radius * VERTEX_REACH + 1.0);
         let (mut hulls, mut halos) = (Scene::new(), Scene::new());
         for colour in (0..PART_COLOURS as u8).filter(|_| self.parts.are_shown() && radius >= SMALLEST_RING) {
-            let has_colour = |vertex| is_lit(vertex) && self.parts.of(vertex).iter().any(|part| part.1 == colour);
+            let has_colour = |vertex| self.parts.of(vertex).iter().any(|part| part.1 == colour);
             let (mut centres, mut outsiders) = (Vec::new(), Vec::new());
             for vertex in graph.vertices().filter(|&vertex| in_sight([place(vertex); 2])) {
                 if has_colour(vertex) { &mut centres } else { &mut outsiders }.push(place(vertex));
             }
             let is_inner = |&(first, second): &(VertexId, VertexId)| {
                 has_colour(first)
-                    && is_lit(second)
                     && in_sight([first, second].map(place))
                     && self.parts.shared(first, second).any(|part| part.1 == colour)
             };
@@ -128,12 +136,16 @@ impl Composer<'_> {
             return Scene::new();
         }
         let mut is_lettered: Vec<Vec<bool>> = self.parts.0.iter().map(|parts| vec![false; parts.len()]).collect();
-        let (mut places, mut texts) = (vec![Vec::new(); PART_COLOURS], Vec::new());
+        let (mut places, mut texts) = (vec![Vec::new(); PART_COLOURS], [Vec::new(), Vec::new()]);
         let offset = self.radius * 0.7 + LETTER_RADIUS * 0.6;
+        // At the top left of its piece a letter covers the least.
+        let mut order: Vec<VertexId> = graph.vertices().collect();
+        let depth = |&vertex: &VertexId| (self.pixels[vertex as usize].x + self.pixels[vertex as usize].y).max(0.0);
+        order.sort_by_key(|vertex| depth(vertex).to_bits());
         for takes_shared in [false, true] {
-            for vertex in graph.vertices().filter(|&vertex| (self.parts.of(vertex).len() > 1) == takes_shared) {
+            for vertex in order.iter().copied().filter(|&vertex| (self.parts.of(vertex).len() > 1) == takes_shared) {
                 let centre = self.pixels[vertex as usize];
-                if self.looks[vertex as usize] == Look::Faded || !self.picture.frame.meets([centre; 2], 0.0) {
+                if !self.picture.frame.meets([centre; 2], 0.0) {
                     continue;
                 }
                 let Some(place) = is_lettered[vertex as usize].iter().position(|&is_done| !is_done) else { continue };
@@ -147,7 +159,8 @@ impl Composer<'_> {
                 }
                 let at = shifted(centre, -offset, -offset);
                 places[usize::from(part.1)].push(at);
-                texts.push((at, part_name(part.0)));
+                let name = part_name(part.0);
+                texts[usize::from(name.len() > 1)].push((at, name));
             }
         }
         let badges = places.into_iter().zip(0..).map(|(centres, colour)| Shapes::Discs {
@@ -156,9 +169,9 @@ impl Composer<'_> {
             fill: Colour::Part(colour, Tint::Strong),
             outline: Some(Stroke::solid(Colour::Paper, 1.0)),
         });
-        badges
-            .chain([Shapes::Texts { texts, size: 10.0, colour: Colour::Paper, lettering: Lettering::Inside }])
-            .collect()
+        let lettered =
+            |(texts, size)| Shapes::Texts { texts, size, colour: Colour::Paper, lettering: Lettering::Inside };
+        badges.chain(texts.into_iter().zip([10.0, 8.0]).map(lettered)).collect()
     }
 
     /// The parts that fill the vertices.

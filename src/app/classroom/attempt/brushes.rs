@@ -11,9 +11,14 @@ pub fn Brushes(state: State) -> impl IntoView {
     let (brush, count) = (state.trier.brush, Memo::new(move |_| state.brush_count()));
     let button = move |part: u32| {
         // A later part's colour depends on its neighbours.
-        let colour = ((part as usize) < PART_COLOURS).then(|| format!("--brush: var(--part-{})", part + 1));
+        let colour =
+            if (part as usize) < PART_COLOURS { format!("var(--part-{})", part + 1) } else { "var(--outline)".into() };
         let is_in_hand = move || (brush.get() == part).to_string();
-        view! { <button style=colour aria-pressed=is_in_hand on:click=move |_| brush.set(part)>{part_name(part)}</button> }
+        view! {
+            <button style=("--brush", colour) aria-pressed=is_in_hand on:click=move |_| brush.set(part)>
+                {part_name(part)}
+            </button>
+        }
     };
     view! {
         <div class="brushes" role="group" aria-label="Part to paint" hidden=move || !state.paints()>

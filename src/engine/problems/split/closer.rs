@@ -40,7 +40,7 @@ pub fn look(
     };
     let others = match holders.len() {
         0 => String::new(),
-        count if count > MOST_NAMED => format!(" and {} others", grouped(count)),
+        count if count > MOST_NAMED => format!(" (and in {} others)", grouped(count)),
         _ => format!(" (and in {})", holders.iter().map(|&(_, own)| part_name(own)).collect::<Vec<_>>().join(", ")),
     };
     let rest = format!("{others}, which has {} {}.{reason}", grouped(size), plural(size, "member", "members"));
@@ -67,7 +67,7 @@ fn longest_path(
     }
     let (steps, way) = (path.len() - 1, if may_leave { "in the whole graph" } else { "inside it" });
     let words =
-        format!(" The furthest two are {steps} {} apart {way}, and may be {s}.", plural(steps, "step", "steps"));
+        format!(" The furthest two are {steps} {} apart {way}, and the limit is {s}.", plural(steps, "step", "steps"));
     Ok((words, Some(Mark::new(Role::Path, "a longest shortest path", &path))))
 }
 
@@ -78,7 +78,7 @@ fn missing_edges(inside: &Inside<'_>) -> (String, Option<Mark>) {
         _ if missing == 0 => " Every two are joined by an edge.".into(),
         Model::Quasi { gamma, .. } => {
             let hundredths = (all - missing) * 100 / all;
-            format!("{lacks}, so its density is 0.{hundredths:02}, and must be {gamma}.")
+            format!("{lacks}, so its density is 0.{hundredths:02}, and must be at least {gamma}.")
         }
         Model::Plex(s) => {
             let most = inside.graph.vertices().map(|place| inside.misses(place)).max().unwrap_or(0);

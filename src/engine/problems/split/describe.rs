@@ -21,7 +21,7 @@ pub fn partition() -> Description {
         family: Family::Split,
         kinship: None,
         title: "Split into tight groups".into(),
-        term: "minimum partition".into(),
+        term: "partition".into(),
         definition: "Split the graph into the fewest tight groups, so that each vertex is in exactly one.".into(),
         sense: Sense::Minimise,
         parameters: parameters(),
@@ -51,7 +51,7 @@ pub fn cover() -> Description {
     Description {
         id: "cover".into(),
         title: "Cover with tight groups".into(),
-        term: "minimum cover".into(),
+        term: "cover".into(),
         definition: "Find the fewest tight groups that hold every vertex. A vertex may be in several.".into(),
         play: play(true),
         ..partition()

@@ -30,7 +30,8 @@ pub fn present(split: &Split, outcome: &Outcome) -> Presentation {
         }
     };
     let pieces = solution.field("parts").map(Field::pieces).unwrap_or_default();
-    let label = format!("{} {}, each a {noun}", grouped(count), plural(count, "part", "parts"));
+    let pies = if pieces.len() > split.graph.vertex_count() { "; a pie is in several" } else { "" };
+    let label = format!("{} {}, each a {noun}{pies}", grouped(count), plural(count, "part", "parts"));
     let mut marks = Vec::from_iter((count > 0).then(|| Mark::of_pieces(Role::Parts, label, &pieces)));
     marks.extend(
         (apart.len() > 1).then(|| Mark::new(Role::Focus, "apart: no two can share a part", apart).giving_way()),
