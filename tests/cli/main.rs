@@ -10,6 +10,7 @@ mod generating;
 mod linking;
 mod reading;
 mod solving;
+mod splitting;
 
 use std::io::Write;
 use std::process::{Child, Command, Stdio};

@@ -15,6 +15,8 @@ const FILE: &str = include_str!("../samples/file-1.tightknit.json");
 const LINK: &str = include_str!("../samples/link-1.txt");
 const FILE_WITH_EDGES: &str = include_str!("../samples/file-1-edges.tightknit.json");
 const LINK_WITH_EDGES: &str = include_str!("../samples/link-1-edges.txt");
+const FILE_WITH_PARTS: &str = include_str!("../samples/file-1-parts.tightknit.json");
+const LINK_WITH_PARTS: &str = include_str!("../samples/link-1-parts.txt");
 const ENTRY: &str = include_str!("../samples/entry-1.txt");
 
 fn open(text: &str) -> Result<(Saved, Vec<String>), Error> {
@@ -74,5 +76,18 @@ fn the_frozen_file_and_link_with_edges_in_their_solution_open_and_pass_the_check
     assert_eq!(file::write(&packed::unpack(LINK_WITH_EDGES).unwrap().0), FILE_WITH_EDGES);
     let (document, claim) = (saved.document, saved.claim.unwrap());
     assert_eq!(claim.solution.edges("deleted_edges"), [(0, 1), (2, 3)]);
+    assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(2.0));
+}
+
+#[test]
+fn the_frozen_file_and_link_with_parts_open_pass_the_check_and_export_a_column() {
+    let saved = open(FILE_WITH_PARTS).unwrap().0;
+    assert_eq!(file::write(&saved), FILE_WITH_PARTS);
+    for link in [LINK_WITH_PARTS, &packed::pack(&saved)] {
+        assert_eq!(file::write(&packed::unpack(link).unwrap().0), FILE_WITH_PARTS);
+    }
+    let (document, claim) = (saved.document, saved.claim.unwrap());
+    let table = tightknit::export::table(&document.graph, &claim.solution).replace('"', "");
+    assert_eq!(table, "id,parts,apart\na,A,1\nb,A,0\nc,A B,0\n'=d,B,1\n");
     assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(2.0));
 }

@@ -203,7 +203,9 @@ proptest! {
     ) {
         let graph = random_graph(vertices, degree, seed);
         let budgeted = Question::new("club-interdiction").with("budget", vertices.min(2));
-        for question in catalogue::descriptions().iter().map(|found| Question::new(&found.id)).chain([budgeted]) {
+        // A hint for parts names a letter too, so `split_showing` follows those.
+        let of_sets = catalogue::descriptions().into_iter().filter(|found| found.play.pieces.role() != Role::Parts);
+        for question in of_sets.map(|found| Question::new(&found.id)).chain([budgeted]) {
             assert_hints_lead_to_the_optimum(&graph, &question, set & ((1 << vertices) - 1));
         }
     }

@@ -12,5 +12,6 @@ mod dense;
 mod dense_showing;
 mod harness;
 mod latency_cds;
+mod split_showing;
 mod stories;
 mod weighted;

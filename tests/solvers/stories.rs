@@ -29,7 +29,7 @@ fn questions(s: u32) -> Vec<Question> {
         if description.parameter("s").is_some() {
             question = question.with("s", s);
         }
-        match description.parameter("method").map(|method| &method.kind) {
+        match description.parameter("method").map(|method| &method.within(&question).kind) {
             Some(Kind::Choice(methods)) => {
                 questions.extend(methods.iter().map(|method| question.clone().with("method", &method.id)));
             }
@@ -37,6 +37,8 @@ fn questions(s: u32) -> Vec<Question> {
         }
     }
     questions.push(Question::new("defective-clique").with("k", s));
+    questions.push(Question::new("partition").with("model", "clique").with("method", "tabu"));
+    questions.push(Question::new("cover").with("model", "plex").with("s", s).with("connected", true));
     let connected = Question::new("quasi-clique").with("connected", true);
     questions.push(connected.with("gamma", format!("1/{}", s + 1)));
     questions
