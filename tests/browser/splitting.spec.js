@@ -65,6 +65,7 @@ test("paint covers paint in a partition, mixes in a cover, and travels in a link
   await press(page, "b");
   for (const name of "bc") await paint(page, name);
   await expect(panel(page)).toContainText("You have 2 parts, each a clique.");
+  await expect(page).toHaveURL(/attempt=a(,|%2C)b(;|%3B)b(,|%2C)c/);
   await page.reload();
   await button(page, "Reveal").click();
   await expect(panel(page)).toContainText("Your answer is optimal");
