@@ -1,5 +1,7 @@
 //! Every solver against brute force, run to its end and stopped at arbitrary points.
 
+#![expect(clippy::disallowed_methods, reason = "these tests only run natively")]
+
 mod attacks_showing;
 mod attempts;
 mod blockers;
@@ -12,6 +14,7 @@ mod dense;
 mod dense_showing;
 mod harness;
 mod latency_cds;
+mod split;
 mod split_showing;
 mod stories;
 mod weighted;

@@ -54,7 +54,8 @@ impl Arena {
             if next == reached {
                 return false;
             }
-            for later in reached..order.len() {
+            let unreached = reached..order.len();
+            for later in unreached {
                 if self.are_joined(order[next], order[later]) {
                     order.swap(reached, later);
                     reached += 1;
@@ -68,10 +69,9 @@ impl Arena {
 /// For each vertex, those at most so many hops away. `usize::MAX` takes in even those without a path.
 pub fn within_hops(graph: &Compact, hops: usize, context: &mut Context<'_>) -> Search<BitMatrix> {
     let count = graph.vertex_count();
-    let mut reached = BitMatrix::new(count);
+    let (mut reached, all) = (BitMatrix::new(count), full(count));
     context.spend(100 + count * reached.width() / 2 + 3 * graph.edge_count())?;
     if hops == usize::MAX {
-        let all = full(count);
         graph.vertices().for_each(|vertex| reached.row_mut(vertex).copy_from_slice(&all));
     } else if hops > MOST_SPREADS {
         for source in graph.vertices() {
@@ -82,12 +82,25 @@ pub fn within_hops(graph: &Compact, hops: usize, context: &mut Context<'_>) -> S
             let (row, first) = (reached.row_mut(vertex), if hops > 0 { graph.neighbours(vertex) } else { &[] });
             first.iter().chain([&vertex]).for_each(|&other| row.add(other));
         }
-        let mut next = BitMatrix::new(if hops > 1 { count } else { 0 });
-        for _ in 1..hops {
-            for vertex in graph.vertices() {
-                context.spend((2 + graph.degree(vertex)) * (2 + reached.width() / 3))?;
-                reached.unite_rows(vertex, graph.neighbours(vertex), next.row_mut(vertex));
+        let (mut next, mut is_whole) = (BitMatrix::new(if hops > 1 { count } else { 0 }), vec![false; count]);
+        for hop in 1..hops {
+            for vertex in graph.vertices().filter(|_| hop > 1) {
+                is_whole[vertex as usize] = all.first_outside(reached.row(vertex)).is_none();
             }
+            let mut work = 0;
+            for vertex in graph.vertices() {
+                let neighbours = graph.neighbours(vertex);
+                if hop > 1 && neighbours.iter().any(|&other| is_whole[other as usize]) {
+                    next.row_mut(vertex).copy_from_slice(&all);
+                } else {
+                    reached.unite_rows(vertex, neighbours, next.row_mut(vertex));
+                    work += neighbours.len() * (2 + reached.width() / 3);
+                }
+                if work > 50_000 {
+                    context.spend(std::mem::take(&mut work))?;
+                }
+            }
+            context.spend(work + count * (12 + reached.width() / 2))?;
             std::mem::swap(&mut reached, &mut next);
         }
     }

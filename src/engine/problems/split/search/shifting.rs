@@ -25,6 +25,10 @@ pub trait Shifter {
 
     /// The vertices that are likely to stay in a part that this one joins.
     fn friends<'arena>(&self, arena: &'arena Arena, vertex: VertexId) -> &'arena [u64];
+
+    fn keeps_only_friends(&self) -> bool {
+        false
+    }
 }
 
 pub struct State {
@@ -95,17 +99,21 @@ impl State {
 }
 
 impl Shifting {
-    pub fn new(arena: &Arena, parts: &[Part], overlaps: bool) -> Self {
+    pub fn new(arena: &Arena, parts: &[Part], overlaps: bool, weights: &[i64]) -> Self {
         let mut state = State {
             parts: vec![Vec::new(); parts.len()],
             overlaps,
-            weights: vec![1; arena.size()],
+            weights: weights.to_vec(),
             left_out: Roster::full(arena.size()),
             holders: vec![(0, 0); arena.size()],
             worth: vec![0; parts.len()],
         };
         parts.iter().zip(0..).for_each(|(members, part)| state.replace(part, members));
         Self { state, changed_at: vec![0; parts.len()], step: 1, random: Rng::with_seed(parts.len() as u64) }
+    }
+
+    pub fn weights(&self) -> &[i64] {
+        &self.state.weights
     }
 
     pub fn part_count(&self) -> usize {
@@ -140,7 +148,16 @@ impl Shifting {
         self.step += 1;
         let vertex = self.random.pick(self.state.left_out.items());
         let (weight, mut best) = (self.state.weights[vertex as usize], None::<(i64, Change)>);
-        for part in self.likely_parts(arena, shifter.friends(arena, vertex), vertex, context)? {
+        let bearable = if self.state.overlaps { -weight } else { -3 * weight };
+        let friends = shifter.friends(arena, vertex);
+        let waiting = self.state.left_out.items().iter().filter(|&&other| friends.has(other));
+        let prize: i64 = waiting.map(|&other| self.state.weights[other as usize]).sum();
+        for (loss, part) in self.likely_parts(arena, friends, vertex, context)? {
+            if shifter.keeps_only_friends()
+                && prize - loss < best.as_ref().map_or(bearable, |&(gain, _)| bearable.max(gain + 1))
+            {
+                continue;
+            }
             for change in shifter.propose(&self.state, part, vertex, context)? {
                 let gain = self.state.gain(&change);
                 if best.as_ref().is_none_or(|&(best, _)| gain > best) {
@@ -151,7 +168,6 @@ impl Shifting {
                 break;
             }
         }
-        let bearable = if self.state.overlaps { -weight } else { -3 * weight };
         if let Some((gain, change)) = best.filter(|&(gain, _)| gain >= bearable) {
             for (part, members) in change {
                 self.state.replace(part, &members);
@@ -165,14 +181,14 @@ impl Shifting {
         Ok(())
     }
 
-    /// The few parts that seem to lose least by taking the vertex.
+    /// The few parts that seem to lose least by taking the vertex, with the weight of their members that are no friends.
     fn likely_parts(
         &mut self,
         arena: &Arena,
         friends: &[u64],
         vertex: VertexId,
         context: &mut Context<'_>,
-    ) -> Search<Vec<u32>> {
+    ) -> Search<Vec<(i64, u32)>> {
         let (state, count) = (&self.state, self.state.parts.len());
         context.spend(300 + 12 * count + 4 * friends.size())?;
         let (mut losses, mut is_beside) = (state.worth[..count].to_vec(), vec![state.overlaps; count]);
@@ -191,7 +207,7 @@ impl Shifting {
             ranked.truncate(most);
         }
         ranked.sort_unstable();
-        Ok(ranked.into_iter().map(|(_, part)| part).collect())
+        Ok(ranked.into_iter().map(|(_, part)| (losses[part as usize], part)).collect())
     }
 
     /// Lets every vertex that is left out join a neighbour's part, if it fits as it is.

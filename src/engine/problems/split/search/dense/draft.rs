@@ -93,9 +93,11 @@ impl<'graph> Draft<'graph> {
         let are_strangers = |first: VertexId, second: VertexId| first != second && !graph.has_pair((first, second));
         let is_full = |member: VertexId| members.len() - links[member as usize] as usize >= s;
         let strangers = |of: VertexId| members.iter().copied().filter(move |&member| are_strangers(member, of));
-        links[vertex as usize] as usize == members.len()
-            || (!members.iter().any(|&member| is_full(member) && are_strangers(member, vertex))
-                && !(matches!(self.model, Model::Bundle(_))
-                    && self.sides.would_split(s, strangers(vertex), strangers, are_strangers)))
+        if links[vertex as usize] as usize == members.len() {
+            return true;
+        }
+        let is_bundle = matches!(self.model, Model::Bundle(_));
+        !(members.iter().any(|&member| is_full(member) && are_strangers(member, vertex))
+            || (is_bundle && self.sides.would_split(s, strangers(vertex), strangers, are_strangers)))
     }
 }

@@ -114,11 +114,8 @@ fn generate(
     }
     columns.report(board, context);
     board.give_turn(2 * turn, context, |board, context| {
-        for breadth in (1..=4).cycle() {
-            if board.is_closed() || columns.ceiling() >= board.upper() {
-                break;
-            }
-            columns.dive(board.upper(), breadth, context)?.into_iter().for_each(|parts| board.offer(parts, context));
+        while !board.is_closed() && columns.ceiling() < board.upper() {
+            columns.dive(board.upper(), context)?.into_iter().for_each(|parts| board.offer(parts, context));
         }
         Ok(())
     })?;
@@ -182,7 +179,9 @@ impl<'arena> Driver<'arena> {
         board.give_turn(share, context, |board, context| {
             while !board.is_closed() {
                 self.shifting.take_if(|shifting| shifting.part_count() > board.upper());
-                let shifting = self.shifting.get_or_insert_with(|| Shifting::new(arena, board.parts(), arena.overlaps));
+                let shifting = self
+                    .shifting
+                    .get_or_insert_with(|| Shifting::new(arena, board.parts(), arena.overlaps, &vec![1; arena.size()]));
                 let parts = shifting.reach(arena, &mut self.grower, board.upper() - 1, context)?;
                 board.offer(parts, context);
             }

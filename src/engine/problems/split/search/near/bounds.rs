@@ -43,6 +43,10 @@ impl Relaxed {
         }
         Ok(Self { loners, cores })
     }
+
+    pub fn vertices(&self) -> impl Iterator<Item = VertexId> {
+        self.cores.iter().flat_map(|(vertices, _)| vertices).chain(&self.loners).copied()
+    }
 }
 
 impl<'arena> Bounds<'arena> {

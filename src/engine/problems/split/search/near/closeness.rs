@@ -109,7 +109,7 @@ impl<'arena> Closeness<'arena> {
         }
     }
 
-    /// Takes out some of those that are far from the most weight for their own. The rest must be measured again.
+    /// Takes out those that are far from the most weight for their own. The rest must be measured again.
     fn evict(&mut self, close: &BitMatrix, weights: &[i64], kept: &mut [u64], context: &mut Context<'_>) -> Search {
         let mut troubled: Vec<u32> = kept.members().filter(|&place| close.row(place).size() < weights.len()).collect();
         let (mut own, mut far) = (vec![0.0; weights.len()], vec![0.0; weights.len()]);
@@ -121,7 +121,7 @@ impl<'arena> Closeness<'arena> {
             context.spend(20 + 3 * (weights.len() - close.row(place).size()))?;
             far[place as usize] = lacking(close.row(place), kept).map(|other| own[other as usize]).sum();
         }
-        for round in 0..2 + troubled.len() / 3 {
+        for round in 0..troubled.len() {
             context.spend(20 + 6 * troubled.len())?;
             troubled.retain(|&place| kept.has(place) && (round == 0 || far[place as usize] > token / 2.0));
             let ratio = |place: u32| far[place as usize] / own[place as usize];

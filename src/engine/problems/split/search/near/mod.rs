@@ -35,6 +35,8 @@ const BALL_WORK: u64 = 200_000;
 const LARGEST_LISTING: usize = 400;
 /// The tree is hopeless with more parts than this that the packing does not seed.
 const MOST_UNSEEDED: usize = 12;
+/// The kernel's vertices are the hard ones to cover, and start out so much heavier than the others.
+const KERNEL_WEIGHT: i64 = 10;
 const TIDYING_WORK: u64 = 30_000_000;
 
 struct Driver<'arena> {
@@ -45,6 +47,8 @@ struct Driver<'arena> {
     cover: Vec<Part>,
     /// For a cover; for a partition, from the best one; and for a partition, from the best cover.
     shiftings: [Option<Shifting>; 3],
+    /// How hard each vertex has proved to cover, which new searches start from.
+    weights: Vec<i64>,
     tree: Tree,
     all_rows: Option<Columns<'arena>>,
 }
@@ -60,12 +64,17 @@ pub fn settle(arena: &Arena, board: &mut Board, context: &mut Context<'_>) -> Se
         return Ok(());
     }
     let mut driver = Driver::new(arena, board, context)?;
+    relaxed.vertices().for_each(|vertex| driver.weights[vertex as usize] = KERNEL_WEIGHT);
     for round in 0.. {
         if round == 3 && arena.rule.span().is_some_and(|s| s % 2 == 1) {
             driver.balls = Balls::new(arena, CENTRES[1], context)?;
         }
-        driver.choose_balls(turn / 2, board, context)?;
-        board.give_turn(u64::MAX, context, |board, context| bounds.pack(turn / 2, board, context))?;
+        // Balls soon give what they can, and no packing passes a cover.
+        let (early, has_gap) = (if round < 8 { turn / 2 } else { turn / 8 }, board.lower() < driver.cover.len());
+        driver.choose_balls(early, board, context)?;
+        if has_gap {
+            board.give_turn(u64::MAX, context, |board, context| bounds.pack(turn / 2, board, context))?;
+        }
         driver.shift(2 * turn, board, context)?;
         if round >= 2 && board.lower() < driver.cover.len() {
             bounds.weigh(2 * turn, &driver.cover, board, context)?;
@@ -73,7 +82,7 @@ pub fn settle(arena: &Arena, board: &mut Board, context: &mut Context<'_>) -> Se
                 board.give_turn(3 * turn, context, |board, context| driver.list_clubs(board, context))?;
             }
         }
-        let share = if bounds.are_spent() { 3 * turn } else { turn / 2 };
+        let share = if has_gap && bounds.are_spent() { 3 * turn } else { turn / 4 };
         board.give_turn(share, context, |board, context| driver.branch(board, context))?;
         if board.is_closed() {
             break;
@@ -125,6 +134,7 @@ impl<'arena> Driver<'arena> {
             balls: Balls::new(arena, CENTRES[0], context)?,
             cover: board.parts().to_vec(),
             shiftings: [None, None, None],
+            weights: vec![1; arena.size()],
             tree: Tree::new(arena.size()),
             all_rows: None,
         })
@@ -150,15 +160,19 @@ impl<'arena> Driver<'arena> {
 
     fn shift(&mut self, work: u64, board: &mut Board, context: &mut Context<'_>) -> Search {
         let arena = self.arena;
-        board.give_turn(work, context, |board, context| {
+        board.give_turn(if arena.overlaps { work } else { 2 * work }, context, |board, context| {
             while self.cover.len() > board.lower() {
                 self.shiftings[0].take_if(|shifting| shifting.part_count() > self.cover.len());
-                let shifting = self.shiftings[0].get_or_insert_with(|| Shifting::new(arena, &self.cover, true));
+                let shifting =
+                    self.shiftings[0].get_or_insert_with(|| Shifting::new(arena, &self.cover, true, &self.weights));
                 let parts = shifting.reach(arena, &mut self.closeness, self.cover.len() - 1, context)?;
                 self.offer(parts, false, board, context);
             }
             Ok(())
         })?;
+        if let Some(shifting) = self.shiftings[0].as_ref() {
+            shifting.weights().clone_into(&mut self.weights);
+        }
         if arena.overlaps {
             return Ok(());
         }
@@ -166,18 +180,24 @@ impl<'arena> Driver<'arena> {
             self.shiftings[2].take_if(|shifting| shifting.part_count() > self.cover.len());
             let shifting = match &mut self.shiftings[2] {
                 Some(shifting) => shifting,
-                none => none.insert(Shifting::new(arena, &self.closeness.untangle(&self.cover, context)?, false)),
+                none => none.insert(Shifting::new(
+                    arena,
+                    &self.closeness.untangle(&self.cover, context)?,
+                    false,
+                    &self.weights,
+                )),
             };
             let reach =
                 |context: &mut Context<'_>| shifting.reach(arena, &mut self.closeness, self.cover.len(), context);
-            if let Some(parts) = context.limited(work, reach)? {
+            if let Some(parts) = context.limited(2 * work, reach)? {
                 self.offer(parts, true, board, context);
             }
         }
         board.give_turn(work, context, |board, context| {
             while !board.is_closed() {
                 self.shiftings[1].take_if(|shifting| shifting.part_count() > board.upper());
-                let shifting = self.shiftings[1].get_or_insert_with(|| Shifting::new(arena, board.parts(), false));
+                let shifting =
+                    self.shiftings[1].get_or_insert_with(|| Shifting::new(arena, board.parts(), false, &self.weights));
                 let parts = shifting.reach(arena, &mut self.closeness, board.upper() - 1, context)?;
                 self.offer(parts, true, board, context);
             }

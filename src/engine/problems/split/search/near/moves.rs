@@ -37,6 +37,10 @@ impl Shifter for Closeness<'_> {
     fn friends<'arena>(&self, arena: &'arena Arena, vertex: VertexId) -> &'arena [u64] {
         arena.near.row(vertex)
     }
+
+    fn keeps_only_friends(&self) -> bool {
+        true
+    }
 }
 
 impl Closeness<'_> {

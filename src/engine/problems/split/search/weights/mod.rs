@@ -47,6 +47,7 @@ pub struct Columns<'arena> {
     patience: u64,
     /// A count of parts for which the list was too long.
     unlistable: usize,
+    dives: usize,
     random: Rng,
 }
 
@@ -63,6 +64,7 @@ impl<'arena> Columns<'arena> {
             is_optimal: false,
             patience: 10 * GLANCE_WORK,
             unlistable: 0,
+            dives: 0,
             random: Rng::with_seed(1),
         }
     }

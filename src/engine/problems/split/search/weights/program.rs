@@ -22,6 +22,9 @@ pub struct Column {
     pub rows: Vec<u32>,
 }
 
+/// The program before some choices. The pool keeps what they add to it.
+pub struct Saved(CoveringProgram, Vec<u64>, Vec<u64>);
+
 pub struct Program {
     pub rows: Vec<VertexId>,
     pub overlaps: bool,
@@ -31,7 +34,7 @@ pub struct Program {
     /// The vertices that new parts may use, and the rows that are covered already.
     pub allowed: Vec<u64>,
     pub done: Vec<u64>,
-    pub simplex: CoveringProgram,
+    simplex: CoveringProgram,
     row_of: Vec<u32>,
     known: FxHashSet<Vec<u32>>,
     members: usize,
@@ -153,9 +156,12 @@ impl Program {
         self.simplex.fix_only(self.done.members().map(|row| (row, true)));
     }
 
-    /// Takes back every choice, given the simplex as it was before them.
-    pub fn reopen(&mut self, simplex: CoveringProgram) {
-        self.done.fill(0);
-        (self.allowed, self.simplex) = (full(self.weights.len()), simplex);
+    pub fn save(&self, context: &mut Context<'_>) -> Search<Saved> {
+        context.spend(self.simplex.footprint() / 16)?;
+        Ok(Saved(self.simplex.clone(), self.done.clone(), self.allowed.clone()))
+    }
+
+    pub fn restore(&mut self, Saved(simplex, done, allowed): Saved) {
+        (self.simplex, self.done, self.allowed) = (simplex, done, allowed);
     }
 }
