@@ -1,5 +1,7 @@
 //! The readers, through `tightknit::read`.
 
+#![expect(clippy::disallowed_methods, reason = "these tests only run natively")]
+
 mod damage;
 mod edge_lists;
 mod edge_tables;

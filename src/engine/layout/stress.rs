@@ -12,6 +12,7 @@ use super::Point;
 use super::hops::{Pivots, hops_from};
 use super::ties::stretch_weak;
 use crate::graph::{Compact, VertexId};
+use crate::search::chance::Chance;
 
 /// How many pairs may be set right in all. It decides the number of passes, within `PASSES`.
 const RELAXATIONS: usize = 8_000_000;
@@ -101,11 +102,11 @@ impl Stress {
         // With a power of two for the number of passes, square roots give the rate at which the steps shrink.
         let doublings = (RELAXATIONS / self.pairs.len()).clamp(*PASSES.start(), *PASSES.end()).ilog2();
         let shrinkage = (0..doublings).fold(LAST_STEP / step, |ratio, _| ratio.sqrt());
-        shuffle(&mut self.pairs, random);
+        random.mix(&mut self.pairs);
         let mut runs: Vec<_> = self.pairs.chunks(RUN_LENGTH.min(self.pairs.len().isqrt().div_ceil(2))).collect();
         for _ in 0..1 << doublings {
             step *= shrinkage;
-            shuffle(&mut runs, random);
+            random.mix(&mut runs);
             relax_all(&runs, positions, step);
         }
     }
@@ -130,9 +131,4 @@ fn relax_all(runs: &[&[Pair]], positions: &mut [Point], step: f32) {
             pair.relax(positions, step);
         }
     }
-}
-
-/// [`Rng::shuffle`] draws a `usize`, so its order differs in wasm.
-fn shuffle<Item>(items: &mut [Item], random: &mut Rng) {
-    (1..items.len()).for_each(|last| items.swap(last, random.u32(..=last as u32) as usize));
 }

@@ -1,3 +1,5 @@
+#![expect(clippy::disallowed_methods, reason = "these tests only run natively")]
+
 use super::*;
 use crate::answer::{Mark, View};
 use crate::graph::{Attributes, Graph, GraphBuilder, Value};

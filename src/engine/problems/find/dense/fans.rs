@@ -2,6 +2,7 @@
 //! their start, and by Menger's theorem a largest one has as many paths as it takes vertices to block them all.
 
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::search::chance::Chance;
 use crate::search::{Context, Search};
 
 /// Without the `separator`, no path joins the `pair`.
@@ -17,7 +18,7 @@ pub struct Separation {
 pub fn separation(graph: &Compact, bound: usize, context: &mut Context<'_>) -> Search<Option<Separation>> {
     let (mut order, mut fan): (Vec<VertexId>, _) = (graph.vertices().collect(), Fan::new(graph));
     // Targets that lie all over the graph are soon reached.
-    fastrand::Rng::with_seed(0).shuffle(&mut order);
+    fastrand::Rng::with_seed(0).mix(&mut order);
     let mut is_earlier = vec![false; order.len()];
     for (place, &vertex) in order.iter().enumerate() {
         if place < bound {

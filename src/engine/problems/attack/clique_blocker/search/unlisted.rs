@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::Blocking;
 use super::demand::Demand;
 use crate::graph::VertexId;
+use crate::search::chance::Chance;
 use crate::search::heavy::Cliques;
 use crate::search::{Context, Search};
 
@@ -33,7 +34,7 @@ impl<'blocking> Unlisted<'blocking> {
     pub fn grow(&mut self, point: &[f64], context: &mut Context<'_>) -> Search<Vec<Demand>> {
         let mut seeds: Vec<VertexId> =
             self.blocking.graph.vertices().filter(|&vertex| point[vertex as usize] < 1.0).collect();
-        self.random.shuffle(&mut seeds);
+        self.random.mix(&mut seeds);
         let mut demands = Vec::new();
         for &seed in seeds.iter().take(MOST_SEEDS) {
             demands.extend(self.extend(vec![seed], point, context)?);

@@ -3,6 +3,7 @@
 
 use super::demand::Part;
 use crate::graph::VertexId;
+use crate::search::chance::Chance;
 use crate::search::{Context, Search};
 
 /// The vertex to put back is the best of so many.
@@ -122,7 +123,7 @@ impl Walk {
     }
 
     fn meet_one(&mut self, part: &Part) {
-        let demand = &part.demands[self.unmet.items[self.random.usize(..self.unmet.items.len())] as usize];
+        let demand = &part.demands[self.unmet.items[self.random.below(self.unmet.items.len())] as usize];
         let kept = demand.members.iter().copied().filter(|&member| !self.deleted.has(member));
         let chosen = self.best_of(kept, 1.0, part);
         self.flip(chosen, part);
@@ -131,7 +132,7 @@ impl Walk {
     fn put_back_one(&mut self, part: &Part) {
         let (all, mut random) = (&self.deleted.items, self.random.fork());
         let sample = (0..all.len().min(SAMPLE))
-            .map(|place| all[if all.len() > SAMPLE { random.usize(..all.len()) } else { place }]);
+            .map(|place| all[if all.len() > SAMPLE { random.below(all.len()) } else { place }]);
         let chosen = self.best_of(sample, -1.0, part);
         self.work += 8 * all.len().min(SAMPLE);
         self.flip(chosen, part);

@@ -2,6 +2,7 @@
 
 use super::kernel::Kernel;
 use crate::graph::Compact;
+use crate::search::chance::Chance;
 use crate::search::heavy::Sketch;
 use crate::search::{Context, Search};
 
@@ -40,7 +41,7 @@ pub fn cut_in_order(
 /// edge, which is 1 or more within a colour, after a local search for few of those.
 pub fn doubt_by_colours(kernel: &Kernel, random: &mut fastrand::Rng, context: &mut Context<'_>) -> Search<Vec<f64>> {
     let count = kernel.original.len();
-    let mut colours: Vec<usize> = (0..count).map(|_| random.usize(..kernel.size)).collect();
+    let mut colours: Vec<usize> = (0..count).map(|_| random.below(kernel.size)).collect();
     let mut clashes = vec![0_u32; kernel.size];
     for step in 0..STEPS_FOR_A_VERTEX * count {
         let vertex = step % count;

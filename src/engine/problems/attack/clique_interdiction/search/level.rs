@@ -5,6 +5,7 @@ use super::turan::{Grower, Row};
 use super::{account, greedy};
 use crate::answer::StepKind;
 use crate::graph::{Pair, VertexId};
+use crate::search::chance::Chance;
 use crate::search::covering::{Cover, CoveringProgram, Effort, Entry, MARGIN, Moment, Progress, Proof};
 use crate::search::story::{Phrase, Telling};
 use crate::search::{Context, Search};
@@ -135,7 +136,7 @@ impl Cover for Threshold {
 
     fn separate(&mut self, program: &mut CoveringProgram, _effort: Effort, context: &mut Context<'_>) -> Search<bool> {
         let edges = &self.kernel.edges;
-        let drawn = (0..edges.len().min(MOST_SEEDS)).map(|_| self.random.usize(..edges.len()));
+        let drawn = (0..edges.len().min(MOST_SEEDS)).map(|_| self.random.below(edges.len()));
         let seeds: Vec<_> =
             drawn.filter(|&edge| self.point[edge] < 1.0).map(|edge| vec![edges[edge].0, edges[edge].1]).collect();
         self.add_rows(&seeds, program, context)

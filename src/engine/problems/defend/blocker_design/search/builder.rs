@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::arena::Arena;
 use crate::graph::{Compact, VertexId};
 use crate::problems::attack::clique_blocker::search::heaviest_clique;
+use crate::search::chance::Chance;
 use crate::search::{Context, Search};
 
 /// A clique is grown from at most so many vertices.
@@ -62,7 +63,7 @@ impl Builder {
             arena.keep(built.clone(), context);
         }
         let mut dearest = built.clone();
-        arena.random.shuffle(&mut dearest);
+        arena.random.mix(&mut dearest);
         dearest.sort_by_key(|&edge| Reverse(arena.prices[edge as usize]));
         arena.prune(&mut built, dearest, context)?;
         if arena.price_of(&built) < arena.price {
@@ -80,8 +81,8 @@ impl Builder {
             self.present = arena.best.clone();
         }
         let (mut built, is_by_vertex) = (self.present.clone(), arena.random.bool());
-        for _ in 0..arena.random.usize(1..=4) {
-            let Some(&edge) = arena.random.choice(&built) else { break };
+        for _ in 0..=arena.random.below(4) {
+            let Some(&edge) = built.get(arena.random.below(built.len().max(1))) else { break };
             let (first, second) = arena.pairs[edge as usize];
             let end = if arena.random.bool() { first } else { second };
             let touches = |other: u32| arena.pairs[other as usize].0 == end || arena.pairs[other as usize].1 == end;
@@ -107,7 +108,7 @@ impl Builder {
         let mut is_left = vec![true; blocking.costs.len()];
         attack.iter().for_each(|&vertex| is_left[vertex as usize] = false);
         let mut seeds: Vec<VertexId> = self.possible.vertices().filter(|&vertex| is_left[vertex as usize]).collect();
-        arena.random.shuffle(&mut seeds);
+        arena.random.mix(&mut seeds);
         let mut best: Option<(f64, Vec<VertexId>)> = None;
         for (tried, &seed) in seeds.iter().enumerate() {
             if tried >= MOST_SEEDS && best.is_some() {

@@ -226,7 +226,7 @@ mod tests {
     fn testing_only_the_disturbed_pairs_keeps_no_pair_that_has_lost_its_paths() {
         let mut random = fastrand::Rng::with_seed(1);
         for _ in 0..300 {
-            let (size, hops, needed) = (random.u32(8..24), random.usize(3..5), random.usize(2..5));
+            let (size, hops, needed) = (random.u32(8..24), random.u8(3..5).into(), random.u8(2..5).into());
             let edges: Vec<_> =
                 (0..size * random.u32(2..4)).map(|_| (random.u32(..size), random.u32(..size))).collect();
             let graph = Compact::from_edges(size as usize, edges.into_iter());

@@ -1,5 +1,7 @@
 //! Each search and bound alone against brute force. In a run they take turns, and the first hides the others' faults.
 
+#![expect(clippy::disallowed_methods, reason = "these tests only run natively")]
+
 use super::best::Best;
 use super::bitsets::dolls::dolls;
 use super::bitsets::roots::Roots;
