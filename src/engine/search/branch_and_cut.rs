@@ -4,10 +4,9 @@
 //! Rows wait in a pool and join a relaxation only when it violates them, which keeps each one small.
 
 use super::linear::{LinearProgram, Optimum, Relaxation, Row};
-use super::story::{Choice, Phrase, Place, Standing, Telling};
+use super::story::{Phrase, Place, Subject, Telling};
 use super::{Context, Search};
 use crate::answer::StepKind;
-use crate::graph::VertexId;
 
 const WHOLE: f64 = 1e-6;
 const VIOLATED: f64 = 1e-5;
@@ -24,10 +23,7 @@ pub trait Master {
     /// one, and return rows that make the relaxation's value there exact or rule the choice out.
     fn examine(&mut self, chosen: &[bool], context: &mut Context<'_>) -> Search<Vec<Row>>;
 
-    fn choice(&self) -> Choice;
-
-    /// The vertex that a binary variable chooses.
-    fn vertex(&self, variable: u32) -> VertexId;
+    fn subject(&self) -> Subject<'_>;
 
     /// What a relaxation's bound says of a branch: "no plan here costs less than 13".
     fn tell_bound(&self, bound: f64) -> String;
@@ -58,7 +54,7 @@ impl BranchAndCut {
             vec![Node { fixings: Vec::new(), parent: None, bound: f64::NEG_INFINITY, origin: context.place() }];
         while let Some(mut node) = open.pop() {
             if let Some(&(variable, chosen)) = node.fixings.last() {
-                context.descend(node.origin, || master.choice().turn(master.vertex(variable), chosen));
+                context.descend(node.origin, || master.subject().turn(variable, chosen));
             }
             if !master.is_promising(node.bound) {
                 node.tell_outdone(master, context);
@@ -68,7 +64,7 @@ impl BranchAndCut {
             let Some(variable) = self.cut(&mut node, elsewhere, master, context)? else { continue };
             context.tell(StepKind::Branch, || {
                 let point: Vec<f64> = node.parent.iter().flat_map(|optimum| optimum.values()).collect();
-                node.standing(&point[..point.len().min(self.weights.len())], master).branch(master.vertex(variable))
+                master.subject().branch(&point[..point.len().min(self.weights.len())], &node.fixings, variable)
             });
             for chosen in [false, true] {
                 let fixings = [&node.fixings[..], &[(variable, chosen)]].concat();
@@ -104,7 +100,7 @@ impl BranchAndCut {
             let point: Vec<f64> = optimum.values().collect();
             context.tell(StepKind::Relaxation, || {
                 let meaning = format!("So {}.", master.tell_bound(node.bound));
-                node.standing(&point[..self.weights.len()], master).relaxation(&meaning)
+                master.subject().relaxation(&point[..self.weights.len()], &node.fixings, &meaning)
             });
             master.raise_bound(node.bound.min(elsewhere), context);
             if !master.is_promising(node.bound) {
@@ -172,24 +168,13 @@ impl BranchAndCut {
 }
 
 impl Node {
-    fn standing(&self, point: &[f64], master: &dyn Master) -> Standing {
-        Standing {
-            choice: master.choice(),
-            point: point.iter().zip(0..).map(|(&value, variable)| (master.vertex(variable), value)).collect(),
-            fixed: self.fixings.iter().map(|&(variable, _)| master.vertex(variable)).collect(),
-        }
-    }
-
     fn tell_outdone(&self, master: &dyn Master, context: &mut Context<'_>) {
         let reason = || format!("This branch ends: {}, so the best so far stands.", master.tell_bound(self.bound));
         self.tell_end(reason, master, context);
     }
 
     fn tell_end(&self, reason: impl FnOnce() -> String, master: &dyn Master, context: &mut Context<'_>) {
-        context.tell(StepKind::Prune, || {
-            let fixings = self.fixings.iter().map(|&(variable, chosen)| (master.vertex(variable), chosen));
-            Standing::of_fixings(master.choice(), fixings).picture(Phrase::new(reason(), &[]))
-        });
+        context.tell(StepKind::Prune, || master.subject().ending(&self.fixings, Phrase::new(reason(), &[])));
     }
 }
 

@@ -5,6 +5,7 @@ pub mod branch_and_cut;
 pub mod chance;
 mod context;
 pub mod covering;
+pub mod game;
 pub mod heavy;
 pub mod linear;
 pub mod ranked;

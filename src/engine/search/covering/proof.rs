@@ -113,6 +113,13 @@ enum Verdict {
 }
 
 impl Proof {
+    /// A search in which these variables stay at 0.
+    pub fn without(variables: impl Iterator<Item = u32>) -> Self {
+        let origin = Origin { place: Place::default(), bound: 0.0, value: 0.0 };
+        let decide = |variable| Decision { variable, is_chosen: false, has_sibling: false, origin };
+        Self { trail: variables.map(decide).collect(), place: None }
+    }
+
     /// Raises the bound by a few rounds of cheap cuts.
     pub fn bound_roughly(program: &mut CoveringProgram, cover: &mut impl Cover, context: &mut Context<'_>) -> Search {
         program.fix_only([]);

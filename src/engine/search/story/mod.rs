@@ -5,9 +5,11 @@
 mod choice;
 mod edges;
 mod recorder;
+mod subject;
 mod telling;
 
 pub use choice::{Choice, DELETING, Standing, decimal};
 pub use edges::{EdgeChoice, edges};
 pub use recorder::{Bounds, Content, Entry, Place, Recorder, Turn};
+pub use subject::Subject;
 pub use telling::{Phrase, Telling};

@@ -11,7 +11,7 @@ use crate::number::Number;
 use crate::problems::find::club::search::{Best, ClubSearch};
 use crate::search::branch_and_cut::{BranchAndCut, Master};
 use crate::search::linear::{LinearProgram, Row};
-use crate::search::story::{Choice, DELETING, Phrase, Telling, decimal};
+use crate::search::story::{DELETING, Phrase, Subject, Telling, decimal};
 use crate::search::{Context, Search};
 
 /// Edge stars are quadratic in the degrees. Past this many terms the rest are left to be found when violated.
@@ -156,12 +156,8 @@ impl Master for Attacker<'_> {
         Ok(vec![self.row(&plan.members, &self.backbone(&plan.members, context)?)])
     }
 
-    fn choice(&self) -> Choice {
-        DELETING
-    }
-
-    fn vertex(&self, variable: u32) -> VertexId {
-        variable
+    fn subject(&self) -> Subject<'_> {
+        Subject::Vertices(DELETING, None)
     }
 
     fn tell_bound(&self, bound: f64) -> String {

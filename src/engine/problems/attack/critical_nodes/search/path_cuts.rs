@@ -11,7 +11,7 @@ use crate::number::Number;
 use crate::problems::distances::{Distances, UNREACHED};
 use crate::search::branch_and_cut::{BranchAndCut, Master};
 use crate::search::linear::{LinearProgram, Row};
-use crate::search::story::{Choice, DELETING, Phrase, Telling, decimal};
+use crate::search::story::{DELETING, Phrase, Subject, Telling, decimal};
 use crate::search::{Context, Search};
 
 /// Further pairs get no variable, and further terms no row. That weakens the bound, but plans are still counted in full.
@@ -106,12 +106,8 @@ impl Master for Attacker<'_> {
         Ok(rows)
     }
 
-    fn choice(&self) -> Choice {
-        DELETING
-    }
-
-    fn vertex(&self, variable: u32) -> VertexId {
-        variable
+    fn subject(&self) -> Subject<'_> {
+        Subject::Vertices(DELETING, None)
     }
 
     fn tell_bound(&self, bound: f64) -> String {

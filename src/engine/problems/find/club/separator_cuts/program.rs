@@ -9,7 +9,7 @@ use crate::problems::find::club::group::offer;
 use crate::search::bits::{BitMatrix, Bits, full};
 use crate::search::branch_and_cut::{BranchAndCut, Master};
 use crate::search::linear::{LinearProgram, Row};
-use crate::search::story::{Choice, Phrase, Telling};
+use crate::search::story::{Choice, Phrase, Subject, Telling};
 use crate::search::{Context, Search};
 
 /// Conflicts are quadratic in the vertices. In a larger kernel they are left to be found when violated.
@@ -114,12 +114,9 @@ impl Master for Separation<'_> {
         Ok(rows)
     }
 
-    fn choice(&self) -> Choice {
-        Choice { role: Role::Member, take: "take", takes: "takes", taken: "taken", leave: "drop" }
-    }
-
-    fn vertex(&self, variable: u32) -> VertexId {
-        self.kernel.shape.ids[variable as usize]
+    fn subject(&self) -> Subject<'_> {
+        let choice = Choice { role: Role::Member, take: "take", takes: "takes", taken: "taken", leave: "drop" };
+        Subject::Vertices(choice, Some(&self.kernel.shape.ids))
     }
 
     fn tell_bound(&self, bound: f64) -> String {
