@@ -1,6 +1,6 @@
 //! An answer and a sweep as people read them.
 
-use tightknit::answer::{CurvePoint, Field, Outcome, part_name};
+use tightknit::answer::{CERTAIN, CurvePoint, Field, FrontierPoint, Lottery, Outcome, part_name};
 use tightknit::graph::VertexId;
 use tightknit::question::{Argument, names, pairs};
 use tightknit::{Graph, Report, Status};
@@ -23,6 +23,13 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
     }
     let outcome = &report.outcome;
     let verdict = match (outcome.status, outcome.value) {
+        (Status::Optimal, Some(value)) if outcome.has_frontier() => format!("{value}, proven to be the whole frontier"),
+        (_, Some(value)) if outcome.has_frontier() => {
+            format!("{value} so far. {stop}: points may be missing or beaten.")
+        }
+        (Status::Optimal, Some(value)) if outcome.lower != outcome.upper => {
+            format!("{value}, proven optimal within the tolerance: the optimum is {}.", bounds(outcome))
+        }
         (Status::Optimal, Some(value)) => format!("{value}, proven optimal"),
         (Status::Infeasible, _) => "none: it is proven that no solution exists".into(),
         (_, Some(value)) => {
@@ -32,6 +39,13 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
     };
     let mut rows = vec![("Value".to_owned(), verdict)];
     for (name, field) in outcome.solution.iter().flat_map(|solution| &solution.0) {
+        if let Field::Policy(_) | Field::Frontier(_) = field {
+            let (items, noun) = (items(field, graph), if outcome.has_frontier() { "Point" } else { "Unit" });
+            let more = items.len().saturating_sub(MOST_LISTED);
+            rows.extend(items.into_iter().zip(1..=MOST_LISTED).map(|(item, place)| (format!("{noun} {place}"), item)));
+            rows.extend((more > 0).then(|| (String::new(), format!("and {more} more (--json lists all)"))));
+            continue;
+        }
         let Field::Parts(parts) = field else {
             rows.push(row(&heading(name), &items(field, graph)));
             continue;
@@ -46,6 +60,7 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
         Argument::Number(number) => format!("{name}={number}"),
         Argument::Word(word) => format!("{name}={word}"),
         Argument::Switch(is_on) => format!("{name}={is_on}"),
+        Argument::Vertex(vertex) => format!("{name}={}", names::of(&[*vertex], graph)),
         Argument::Vertices(vertices) if vertices.is_empty() => format!("{name}={{}}"),
         Argument::Vertices(vertices) => format!("{name}={{{}}}", list(&named(vertices, graph), MOST_LISTED_IN_A_ROW)),
         Argument::Edges(edges) => {
@@ -107,12 +122,27 @@ fn heading(name: &str) -> String {
 
 fn items(field: &Field, graph: &Graph) -> Vec<String> {
     match field {
-        Field::Vertices(vertices) => named(vertices, graph),
-        Field::Edges(edges) => edges.iter().map(|&edge| pairs::item(edge, None, graph)).collect(),
+        Field::Policy(policy) => policy.iter().map(|lottery| odds(lottery, graph)).collect(),
+        Field::Frontier(points) => points.iter().map(|own| point(own, graph)).collect(),
+        Field::Vertices(vertices) | Field::Path(vertices) => named(vertices, graph),
+        Field::Edges(edges) | Field::Arcs(edges) => edges.iter().map(|&edge| pairs::item(edge, None, graph)).collect(),
         Field::Parts(parts) => {
             parts.iter().map(|part| format!("{{{}}}", list(&named(part, graph), MOST_LISTED_IN_A_ROW))).collect()
         }
     }
+}
+
+fn odds(lottery: &Lottery, graph: &Graph) -> String {
+    let percent = |chance: u32| 100.0 * f64::from(chance) / f64::from(CERTAIN);
+    let entries =
+        lottery.iter().map(|&(arc, chance)| format!("{} {:.2}%", pairs::item(arc, None, graph), percent(chance)));
+    list(&entries.collect::<Vec<_>>(), MOST_LISTED)
+}
+
+fn point(FrontierPoint { vector, solution }: &FrontierPoint, graph: &Graph) -> String {
+    let values: Vec<_> = vector.iter().map(ToString::to_string).collect();
+    let fields = solution.0.iter().map(|(name, field)| format!(" {name}: {}", list(&items(field, graph), MOST_LISTED)));
+    format!("({}){}", values.join(", "), fields.collect::<String>())
 }
 
 fn named(vertices: &[VertexId], graph: &Graph) -> Vec<String> {

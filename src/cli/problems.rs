@@ -20,6 +20,7 @@ pub fn placeholder(kind: &Kind) -> &'static str {
         Kind::Choice(_) => "CHOICE",
         Kind::Switch => "true|false",
         Kind::EdgeAttribute => "ATTRIBUTE",
+        Kind::Vertex => "NAME",
         Kind::Vertices => "NAMES",
         Kind::NewEdges => "EDGES",
     }
@@ -54,6 +55,7 @@ fn values(kind: &Kind) -> String {
         }
         Kind::Switch => "true or false".into(),
         Kind::EdgeAttribute => "the name of a numeric edge attribute".into(),
+        Kind::Vertex => "a vertex's name".into(),
         Kind::Vertices => "vertex names separated by commas".into(),
         Kind::NewEdges => "edges with optional prices, as in a-b:3,c-d".into(),
     }

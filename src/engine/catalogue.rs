@@ -1,7 +1,7 @@
 //! Every problem that Tightknit solves.
 
 use crate::error::Error;
-use crate::problems::{Definition, attack, defend, find, split};
+use crate::problems::{Definition, attack, defend, find, route, split};
 use crate::question::Description;
 
 const CATALOGUE: &[Definition] = &[
@@ -21,7 +21,12 @@ const CATALOGUE: &[Definition] = &[
     attack::critical_nodes::DEFINITION,
     attack::clique_blocker::DEFINITION,
     attack::clique_interdiction::DEFINITION,
+    route::INTERDICTION,
+    route::RECOURSE,
+    route::FRONTIER,
+    route::RANDOMIZED,
     defend::blocker_design::DEFINITION,
+    route::FORTIFICATION,
 ];
 
 pub fn descriptions() -> Vec<Description> {

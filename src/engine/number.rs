@@ -9,7 +9,7 @@ use serde::{Deserialize, Serialize};
 /// A typed number's numerator and denominator stay below this, so their products with vertex counts fit 64 bits.
 const LARGEST_PART: i128 = 100_000_000_000;
 
-/// An exact fraction.
+/// An exact fraction, or [`Self::INFINITY`].
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Serialize, Deserialize)]
 pub struct Number(Ratio<i64>);
 
@@ -23,6 +23,13 @@ pub enum NumberError {
 }
 
 impl Number {
+    /// Above every other number. A sum, product or gap with it is infinite too, but its gap to itself is 0.
+    pub const INFINITY: Self = Self(Ratio::new_raw(i64::MAX, 1));
+
+    pub fn is_infinite(self) -> bool {
+        self.numerator() == i64::MAX
+    }
+
     pub fn new(numerator: i64, denominator: i64) -> Self {
         Self(Ratio::new(numerator, denominator))
     }
@@ -52,27 +59,37 @@ impl Number {
     }
 
     pub fn to_f64(self) -> f64 {
-        self.numerator() as f64 / self.denominator() as f64
+        if self.is_infinite() { f64::INFINITY } else { self.numerator() as f64 / self.denominator() as f64 }
     }
 
     pub fn to_json(self) -> serde_json::Value {
-        if self.is_whole() { self.numerator().into() } else { self.to_f64().into() }
+        if self.is_infinite() {
+            self.to_string().into()
+        } else if self.is_whole() {
+            self.numerator().into()
+        } else {
+            self.to_f64().into()
+        }
     }
 }
 
 macro_rules! arithmetic {
-    ($($operation:ident $method:ident),*) => {$(
+    ($($operation:ident $method:ident $of_two_infinities:expr),*) => {$(
         impl std::ops::$operation for Number {
             type Output = Self;
 
             fn $method(self, other: Self) -> Self {
-                Self(self.0.$method(other.0))
+                match (self.is_infinite(), other.is_infinite()) {
+                    (false, false) => Self(self.0.$method(other.0)),
+                    (true, true) => $of_two_infinities,
+                    _ => Self::INFINITY,
+                }
             }
         }
     )*};
 }
 
-arithmetic!(Add add, Sub sub, Mul mul);
+arithmetic!(Add add Self::INFINITY, Sub sub Self::whole(0), Mul mul Self::INFINITY);
 
 /// Reads `2`, `0.25`, `1e-3` or `1/3`.
 impl FromStr for Number {
@@ -115,6 +132,7 @@ impl fmt::Display for Number {
     fn fmt(&self, formatter: &mut fmt::Formatter<'_>) -> fmt::Result {
         let (numerator, denominator) = (i128::from(self.numerator()), i128::from(self.denominator()));
         match (0..=12).find(|&places| 10_i128.pow(places) % denominator == 0) {
+            _ if self.is_infinite() => formatter.write_str("infinity"),
             Some(0) => write!(formatter, "{numerator}"),
             Some(places) => {
                 let (sign, magnitude) = (if numerator < 0 { "-" } else { "" }, numerator.abs());
@@ -129,6 +147,15 @@ impl fmt::Display for Number {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn infinity_is_above_all_and_absorbs_arithmetic() {
+        let (infinity, third) = (Number::INFINITY, Number::new(1, 3));
+        assert!(third < infinity && Number::whole(1 << 62) < infinity);
+        assert_eq!([infinity + third, infinity - third, third * infinity], [infinity; 3]);
+        assert_eq!(infinity - Number::INFINITY, Number::whole(0));
+        assert_eq!((infinity.to_string(), infinity.to_json()), ("infinity".into(), "infinity".into()));
+    }
 
     #[test]
     fn decimals_and_fractions_are_read_exactly_and_written_back() {

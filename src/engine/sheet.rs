@@ -6,10 +6,10 @@ use std::fmt;
 use std::ops::Range;
 use std::sync::Arc;
 
-use rustc_hash::FxHashSet;
+use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::answer::{Form, Mark, Piece, Presentation, Role, part_name};
-use crate::graph::{Edge, Graph, Value, VertexId};
+use crate::graph::{Edge, Graph, Pair, Value, VertexId};
 use crate::question::VertexAttribute;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -29,11 +29,21 @@ pub struct Column {
     content: Content,
 }
 
+impl Column {
+    pub fn is_entry(&self) -> bool {
+        matches!(self.content, Content::Entry)
+    }
+}
+
 enum Content {
     /// The name of the row's vertex, or of one end of its edge.
     Name(usize),
     Degree,
     Attribute,
+    /// An attribute that is edited in place.
+    Entry,
+    /// How often a mark lists each arc.
+    Arcs(FxHashMap<Pair, u32>),
     /// The attribute of this name as the question reads it.
     Read(String),
     /// A value for each vertex.
@@ -100,6 +110,12 @@ impl Sheet {
                 (Role::Cut, Rows::Edges) => {
                     columns.push(column(&mark.label, Content::Edges(mark.pieces().into_iter().collect())));
                 }
+                (Role::Hit | Role::Shield, Rows::Edges) => {
+                    let mut counts = FxHashMap::default();
+                    mark.pairs().into_iter().for_each(|arc| *counts.entry(arc).or_default() += 1);
+                    columns.push(column(&mark.label, Content::Arcs(counts)));
+                }
+                (Role::Source | Role::Target, _) => {}
                 (Role::Shade, Rows::Vertices) => {
                     let mut values = vec![0.0; graph.vertex_count()];
                     mark.vertices
@@ -135,6 +151,17 @@ impl Sheet {
         let names = all.into_iter().flat_map(|attributes| attributes.iter()).filter(|&(name, _)| seen.insert(name));
         columns.extend(names.map(|(name, _)| column(name, Content::Attribute)));
         Self { graph, rows, columns }
+    }
+
+    /// Gives these attributes of the edges columns to edit, whether any edge has them or not.
+    #[must_use]
+    pub fn with_entries(mut self, names: Vec<String>) -> Self {
+        if self.rows == Rows::Edges {
+            self.columns
+                .retain(|column| !matches!(column.content, Content::Attribute) || !names.contains(&column.title));
+            self.columns.splice(2..2, names.into_iter().map(|title| Column { title, content: Content::Entry }));
+        }
+        self
     }
 
     pub fn row_count(&self) -> usize {
@@ -173,7 +200,12 @@ impl Sheet {
         match &column.content {
             Content::Name(end) => Cell::Text(self.graph.vertex(ends[*end]).name.as_str().into()),
             Content::Degree => Cell::Number(self.graph.compact().degree(row.source) as f64),
-            Content::Attribute => row.attributes.get(&column.title).map_or(Cell::Empty, Cell::of),
+            Content::Arcs(counts) => {
+                let back = counts.get(&(row.target, row.source)).filter(|_| !self.graph.is_directed());
+                let count: u32 = counts.get(&(row.source, row.target)).into_iter().chain(back).sum();
+                if count == 0 { Cell::Empty } else { Cell::Number(count.into()) }
+            }
+            Content::Attribute | Content::Entry => row.attributes.get(&column.title).map_or(Cell::Empty, Cell::of),
             Content::Read(name) => row.attributes.get(name).map_or(Cell::Number(1.0), Cell::of),
             Content::Values(values) => Cell::Number(values[row.source as usize]),
             Content::Edges(edges) if edges.contains(&Piece::between(row.source, row.target)) => {

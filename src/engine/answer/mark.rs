@@ -15,13 +15,22 @@ pub struct Mark {
     pub vertices: Vec<VertexId>,
     /// None, or one for each of its pieces: the amounts behind a shade or a size, the prices of candidates, or parts.
     pub values: Vec<Number>,
+    /// None, or one for each of its pairs: what is written on that edge.
+    pub notes: Vec<String>,
     /// Whether it only illustrates the answer, and so makes room for an [`super::Aside`].
     pub gives_way: bool,
 }
 
 impl Mark {
     pub fn new(role: Role, label: impl Into<String>, vertices: &[VertexId]) -> Self {
-        Self { role, label: label.into(), vertices: vertices.to_vec(), values: Vec::new(), gives_way: false }
+        Self {
+            role,
+            label: label.into(),
+            vertices: vertices.to_vec(),
+            values: Vec::new(),
+            notes: Vec::new(),
+            gives_way: false,
+        }
     }
 
     pub fn of_pairs(role: Role, label: impl Into<String>, pairs: &[Pair]) -> Self {
@@ -32,8 +41,8 @@ impl Mark {
     /// Edges take the role's counterpart for pairs.
     pub fn of_pieces(role: Role, label: impl Into<String>, pieces: &[Piece]) -> Self {
         let role = match (role, pieces.first()) {
-            (Role::Second | Role::Former, Some(Piece::Edge(_))) => Role::SecondPairs,
-            (Role::Focus, Some(Piece::Edge(_))) => Role::FocusPairs,
+            (Role::Second | Role::Former, Some(Piece::Edge(_) | Piece::Arc(..))) => Role::SecondPairs,
+            (Role::Focus, Some(Piece::Edge(_) | Piece::Arc(..))) => Role::FocusPairs,
             _ => role,
         };
         let vertices = pieces.iter().flat_map(|piece| piece.vertices()).collect();
@@ -45,9 +54,15 @@ impl Mark {
     pub fn pieces(&self) -> Vec<Piece> {
         match self.role.form() {
             _ if self.role == Role::Parts => self.memberships().map(|(part, own)| Piece::Painted(part, own)).collect(),
+            _ if matches!(self.role, Role::Hit | Role::Shield) => Piece::of_arcs(&self.pairs()),
             Form::Pairs => self.vertices.chunks_exact(2).map(|pair| Piece::between(pair[0], pair[1])).collect(),
             Form::Set | Form::Path => self.vertices.iter().copied().map(Piece::Vertex).collect(),
         }
+    }
+
+    /// Its vertices two by two, in their own order.
+    pub fn pairs(&self) -> Vec<Pair> {
+        self.vertices.chunks_exact(2).map(|pair| (pair[0], pair[1])).collect()
     }
 
     /// For [`Role::Parts`]: each part with each of its members.
@@ -119,6 +134,18 @@ pub enum Role {
     /// All the parts of a graph. A vertex is listed once for each part that it is in, with that part as its value, and
     /// the parts come in rising order. Of two such marks the first fills the vertices, and the second gives the hulls.
     Parts,
+    /// Where a route begins: with an S on a badge.
+    Source,
+    /// Where it ends: with a T.
+    Target,
+    /// Arcs that are hit, each listed once for every hit: on a band, with the count on a badge.
+    Hit,
+    /// Arcs that may be hit: the higher an arc's value, the wider its band.
+    Risk,
+    /// Arcs that are protected: on a band, with a shield.
+    Shield,
+    /// What the edges measure: only its notes are drawn, where no other mark has one.
+    Lengths,
 }
 
 /// How a mark's list of vertices is read.
@@ -137,13 +164,14 @@ impl Role {
             Self::Path | Self::Route(_) => Form::Path,
             Self::Detour | Self::Far | Self::Missing => Form::Pairs,
             Self::Cut | Self::Added | Self::Candidate | Self::SecondPairs | Self::FocusPairs => Form::Pairs,
+            Self::Hit | Self::Risk | Self::Shield | Self::Lengths => Form::Pairs,
             _ => Form::Set,
         }
     }
 
     /// Whether it shows data of the whole graph, and so singles nothing out.
     pub fn is_background(self) -> bool {
-        matches!(self, Self::Shade | Self::Size | Self::Candidate)
+        matches!(self, Self::Shade | Self::Size | Self::Candidate | Self::Lengths | Self::Source | Self::Target)
     }
 
     pub fn number(self) -> Option<u8> {

@@ -10,9 +10,9 @@ mod score;
 mod story;
 
 pub use mark::{Form, Mark, Role};
-pub use outcome::{Field, Outcome, Solution, Status};
+pub use outcome::{CERTAIN, Field, FrontierPoint, Lottery, Outcome, Solution, Status};
 pub use piece::{Piece, part_name};
-pub use presentation::{Presentation, Sentence, Span, Tradeoff, View, grouped, plural};
+pub use presentation::{FrontierPlot, Presentation, Sentence, Span, Tradeoff, View, grouped, plural};
 pub use probe::{Aside, Probe};
 pub use report::{CurvePoint, Moment, Report};
 pub use score::{Judgement, STRONGEST_HINT, Score, Standing, Turn, Worth};

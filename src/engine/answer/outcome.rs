@@ -1,6 +1,7 @@
 //! What a solver has found and proved.
 
 use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
 
 use super::Piece;
 use crate::graph::{Graph, Pair, VertexId};
@@ -30,6 +31,19 @@ impl Status {
     }
 }
 
+/// The probability 1 in a [`Lottery`].
+pub const CERTAIN: u32 = 1_000_000_000;
+
+/// Arcs, each with its probability.
+pub type Lottery = Vec<(Pair, u32)>;
+
+/// A value for each objective, and one solution that attains them.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FrontierPoint {
+    pub vector: Vec<Number>,
+    pub solution: Solution,
+}
+
 /// One named field of a solution.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Field {
@@ -39,6 +53,14 @@ pub enum Field {
     Edges(Vec<Pair>),
     /// Sets of vertices, each in rising order. Only a person's move has empty ones.
     Parts(Vec<Vec<VertexId>>),
+    /// In rising order, each from its tail to its head, and as often as it is chosen.
+    Arcs(Vec<Pair>),
+    /// In order along a path.
+    Path(Vec<VertexId>),
+    /// A lottery for each unit of a budget.
+    Policy(Vec<Lottery>),
+    /// Points of which none matches another in every objective.
+    Frontier(Vec<FrontierPoint>),
 }
 
 impl Field {
@@ -57,7 +79,15 @@ impl Field {
         if let Self::Parts(parts) = self { parts } else { &[] }
     }
 
+    /// Likewise.
+    pub fn arcs(&self) -> &[Pair] {
+        if let Self::Arcs(arcs) = self { arcs } else { &[] }
+    }
+
     pub fn pieces(&self) -> Vec<Piece> {
+        if let Self::Arcs(arcs) = self {
+            return Piece::of_arcs(arcs);
+        }
         let painted =
             self.parts().iter().zip(0..).flat_map(|(members, part)| members.iter().map(move |&own| (part, own)));
         let vertices = self.vertices().iter().copied().map(Piece::Vertex);
@@ -68,10 +98,28 @@ impl Field {
     /// A list of names, or of lists of names.
     pub fn to_json(&self, graph: &Graph) -> serde_json::Value {
         match self {
-            Self::Vertices(vertices) => names_json(vertices, graph),
-            Self::Edges(edges) => edges.iter().map(|&(first, second)| names_json(&[first, second], graph)).collect(),
+            Self::Vertices(vertices) | Self::Path(vertices) => names_json(vertices, graph),
+            Self::Edges(edges) | Self::Arcs(edges) => {
+                edges.iter().map(|&(first, second)| names_json(&[first, second], graph)).collect()
+            }
             Self::Parts(parts) => parts.iter().map(|part| names_json(part, graph)).collect(),
+            Self::Policy(policy) => {
+                let name = |vertex| graph.vertex(vertex).name.as_str();
+                let entry = |&((tail, head), chance): &(Pair, u32)| {
+                    json!([name(tail), name(head), f64::from(chance) / f64::from(CERTAIN)])
+                };
+                policy.iter().map(|lottery| lottery.iter().map(entry).collect::<Value>()).collect()
+            }
+            Self::Frontier(points) => points.iter().map(|point| point.to_json(graph)).collect(),
         }
+    }
+}
+
+impl FrontierPoint {
+    fn to_json(&self, graph: &Graph) -> Value {
+        let vector = ("vector", self.vector.iter().map(|value| value.to_json()).collect());
+        let fields = self.solution.0.iter().map(|(name, field)| (name.as_str(), field.to_json(graph)));
+        std::iter::once(vector).chain(fields).collect()
     }
 }
 
@@ -107,6 +155,28 @@ impl Solution {
         self
     }
 
+    #[must_use]
+    pub fn with_arcs(self, name: &str, mut arcs: Vec<Pair>) -> Self {
+        arcs.sort_unstable();
+        self.with(name, Field::Arcs(arcs))
+    }
+
+    #[must_use]
+    pub fn with(mut self, name: &str, field: Field) -> Self {
+        self.0.push((name.to_owned(), field));
+        self
+    }
+
+    /// The arcs of this name, or nothing.
+    pub fn arcs(&self, name: &str) -> &[Pair] {
+        self.field(name).map_or(&[], Field::arcs)
+    }
+
+    /// Its points, if it is a frontier.
+    pub fn frontier(&self) -> Option<&[FrontierPoint]> {
+        if let [(_, Field::Frontier(points))] = &self.0[..] { Some(points) } else { None }
+    }
+
     pub fn field(&self, name: &str) -> Option<&Field> {
         self.0.iter().find(|(own, _)| own == name).map(|(_, field)| field)
     }
@@ -128,8 +198,14 @@ impl Solution {
 
     /// How many items its fields hold together.
     pub fn size(&self) -> usize {
-        let in_parts = |field: &Field| field.parts().iter().map(Vec::len).sum::<usize>();
-        self.0.iter().map(|(_, field)| field.vertices().len() + field.edges().len() + in_parts(field)).sum()
+        let size = |field: &Field| match field {
+            Field::Vertices(vertices) | Field::Path(vertices) => vertices.len(),
+            Field::Edges(pairs) | Field::Arcs(pairs) => pairs.len(),
+            Field::Parts(parts) => parts.iter().map(Vec::len).sum(),
+            Field::Policy(policy) => policy.iter().map(Vec::len).sum(),
+            Field::Frontier(points) => points.iter().map(|point| point.vector.len() + point.solution.size()).sum(),
+        };
+        self.0.iter().map(|(_, field)| size(field)).sum()
     }
 
     pub fn to_json(&self, graph: &Graph) -> serde_json::Value {
@@ -146,8 +222,15 @@ pub(super) fn names_json(vertices: &[VertexId], graph: &Graph) -> serde_json::Va
 pub struct Outcome {
     pub status: Status,
     /// What the solution is proven to guarantee, so one of the two bounds. Present exactly when the solution is.
+    /// For a frontier it is the number of points, and there are no bounds until the frontier is whole.
     pub value: Option<Number>,
     pub lower: Option<Number>,
     pub upper: Option<Number>,
     pub solution: Option<Solution>,
+}
+
+impl Outcome {
+    pub fn has_frontier(&self) -> bool {
+        self.solution.as_ref().is_some_and(|solution| solution.frontier().is_some())
+    }
 }

@@ -9,6 +9,8 @@ pub enum Piece {
     Edge(Pair),
     /// A part, from 0, and one of its members.
     Painted(u32, VertexId),
+    /// From its tail to its head, with how often it was chosen before.
+    Arc(Pair, u32),
 }
 
 /// A, B, …, Z, AA: what a part is called. Numbers would be taken for the names of vertices.
@@ -22,18 +24,24 @@ impl Piece {
         Self::Edge((first.min(second), first.max(second)))
     }
 
+    /// The repeats of an arc must be next to each other.
+    pub fn of_arcs(arcs: &[Pair]) -> Vec<Self> {
+        let repeats = arcs.chunk_by(|first, second| first == second);
+        repeats.flat_map(|same| same.iter().zip(0..).map(|(&arc, before)| Self::Arc(arc, before))).collect()
+    }
+
     /// The vertex, or both ends.
     pub fn vertices(self) -> impl Iterator<Item = VertexId> {
         match self {
             Self::Vertex(vertex) | Self::Painted(_, vertex) => [vertex; 2].into_iter().take(1),
-            Self::Edge((first, second)) => [first, second].into_iter().take(2),
+            Self::Edge((first, second)) | Self::Arc((first, second), _) => [first, second].into_iter().take(2),
         }
     }
 
     pub fn pair(self) -> Option<Pair> {
         match self {
             Self::Vertex(_) | Self::Painted(..) => None,
-            Self::Edge(pair) => Some(pair),
+            Self::Edge(pair) | Self::Arc(pair, _) => Some(pair),
         }
     }
 
@@ -44,7 +52,8 @@ impl Piece {
 
     /// "a", "a–b" or "a in C", as the picture has them.
     pub fn label(self, graph: &Graph) -> String {
-        let names = self.vertices().map(|vertex| graph.vertex(vertex).label()).collect::<Vec<_>>().join("–");
+        let joint = if matches!(self, Self::Arc(..)) && graph.is_directed() { "→" } else { "–" };
+        let names = self.vertices().map(|vertex| graph.vertex(vertex).label()).collect::<Vec<_>>().join(joint);
         if let Self::Painted(part, _) = self { format!("{names} in {}", part_name(part)) } else { names }
     }
 
@@ -54,6 +63,7 @@ impl Piece {
             Self::Vertex(vertex) => Self::Vertex(successor(vertex)?),
             Self::Edge((first, second)) => Self::between(successor(first)?, successor(second)?),
             Self::Painted(part, vertex) => Self::Painted(part, successor(vertex)?),
+            Self::Arc((tail, head), before) => Self::Arc((successor(tail)?, successor(head)?), before),
         })
     }
 }

@@ -18,6 +18,7 @@ pub struct Presentation {
     /// Ways to draw the answer, such as "Before" and "After". The last is shown first.
     pub views: Vec<View>,
     pub tradeoff: Option<Tradeoff>,
+    pub frontier: Option<FrontierPlot>,
     /// Tells the viewer what a [`super::Probe`] would show. Without it none is sent.
     pub invitation: Option<String>,
     /// Invites the viewer to knock out some of the listed vertices, for [`super::Probe::Without`]. If the answer lists
@@ -83,6 +84,17 @@ pub fn grouped(count: impl ToString) -> String {
 pub struct View {
     pub name: String,
     pub marks: Vec<Mark>,
+}
+
+/// The solution's frontier as a line for each point. A place on a line can be picked, for [`super::Probe::Point`].
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct FrontierPlot {
+    pub title: String,
+    pub caption: String,
+    /// The number under the first objective. The others count on from it.
+    pub first_objective: u8,
+    /// The point and the objective that the last view draws.
+    pub shown: (usize, usize),
 }
 
 /// A staircase of the optimum against one parameter, which a sweep fills in after the answer.

@@ -11,6 +11,8 @@ pub enum Probe {
     Look(Vec<VertexId>),
     /// Does this group, which need not be the answer's, still hold together once these members are knocked out?
     Without { group: Vec<VertexId>, removed: Vec<VertexId> },
+    /// One point of a frontier and one of its objectives, by their places.
+    Point { point: usize, objective: usize },
 }
 
 /// Words and further marks, shown with the answer for as long as the probe lasts.

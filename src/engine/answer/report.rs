@@ -77,6 +77,7 @@ impl Report {
             Argument::Number(number) => (name, number.to_json()),
             Argument::Word(word) => (name, word.as_str().into()),
             Argument::Switch(is_on) => (name, (*is_on).into()),
+            Argument::Vertex(vertex) => (name, graph.vertex(*vertex).name.as_str().into()),
             Argument::Vertices(vertices) => (name, names_json(vertices, graph)),
             Argument::Edges(edges) => {
                 let end = |vertex| &graph.vertex(vertex).name;

@@ -5,6 +5,7 @@ mod classics;
 mod contrasts;
 mod listed;
 mod loosened;
+mod routes;
 mod table;
 mod targets;
 #[cfg(test)]

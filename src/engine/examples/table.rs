@@ -1,9 +1,10 @@
 //! Every example, in the gallery's order. The data of the real networks are as in NetworkX.
 
-use super::{Drawing, Entry, classics, contrasts, listed, loosened, targets};
+use super::{Drawing, Entry, classics, contrasts, listed, loosened, routes, targets};
 
 const BREIGER_AND_PATTISON: &str =
     "Breiger and Pattison, \"Cumulated social roles: the duality of persons and their algebras\", 1986";
+const HOLZMANN: &str = "Holzmann, \"Network interdiction under uncertainty\", 2019";
 const KNUTH: &str = "Knuth, \"The Stanford GraphBase: a platform for combinatorial computing\", 1993";
 
 const ZACHARY: &str = "Zachary, \"An information flow model for conflict and fission in small groups\", 1977";
@@ -179,6 +180,52 @@ pub const ENTRIES: &[Entry] = &[
             &[("eta", "2"), ("beta", "3"), ("candidates", "2-3:1,4-5:2,1-6:1,1-3:3,2-4:2,3-5:2,4-6:3,1-5:4,2-6:2")],
         ),
         draw: targets::windmill,
+    },
+    Entry {
+        id: "supply-lines",
+        title: "Supply lines",
+        credit: "Made-up roads with lengths and delays",
+        prompt: "A convoy takes the quickest way from s to t. Which three roadblocks hold it up the longest?",
+        asks: ("path-interdiction", &[("source", "s"), ("target", "t"), ("budget", "3")]),
+        draw: routes::supply_lines,
+    },
+    Entry {
+        id: "shortcuts",
+        title: "Shortcuts",
+        credit: HOLZMANN,
+        prompt: "After your three hits, the traveller may open one shortcut. Where do you hit?",
+        asks: (
+            "path-interdiction-recourse",
+            &[("source", "s"), ("target", "t"), ("budget", "3"), ("improvements", "1")],
+        ),
+        draw: routes::shortcuts,
+    },
+    Entry {
+        id: "shortcuts-in-doubt",
+        title: "Shortcuts in doubt",
+        credit: HOLZMANN,
+        prompt: "You do not know whether the traveller can open a shortcut. Which plans are worth considering?",
+        asks: (
+            "path-interdiction-frontier",
+            &[("source", "s"), ("target", "t"), ("budget", "2"), ("improvements", "1")],
+        ),
+        draw: routes::shortcuts,
+    },
+    Entry {
+        id: "patrols",
+        title: "Two patrols",
+        credit: HOLZMANN,
+        prompt: "The traveller knows your odds, but not where the patrols are. How much does chance add?",
+        asks: ("randomized-path-interdiction", &[("source", "s"), ("target", "t"), ("budget", "2")]),
+        draw: routes::patrols,
+    },
+    Entry {
+        id: "three-roads",
+        title: "Three roads",
+        credit: "Made-up roads with lengths and delays",
+        prompt: "Two roads will be hit, and you can protect one beforehand. Which?",
+        asks: ("path-fortification", &[("source", "s"), ("target", "t"), ("fortify", "1"), ("budget", "2")]),
+        draw: routes::three_roads,
     },
     Entry {
         id: "petersen",

@@ -5,26 +5,30 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use csv::{QuoteStyle, Writer, WriterBuilder};
 
-use crate::answer::{Field, Piece, Solution, part_name};
+use crate::answer::{CERTAIN, Field, FrontierPoint, Piece, Solution, part_name};
 use crate::graph::Graph;
 
 /// Without it, spreadsheets read other letters than ASCII in a legacy encoding.
 const BYTE_ORDER_MARK: &str = "\u{feff}";
 
 pub fn table(graph: &Graph, solution: &Solution) -> String {
+    if let Some(points) = solution.frontier() {
+        return frontier_table(graph, points);
+    }
     let has_labels = graph.vertices().any(|vertex| vertex.label() != vertex.name);
     let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
     let mut write = |row: Vec<&str>| {
         writer.write_record(row.into_iter().map(|cell| inert(cell).into_owned())).expect("rows are of one length");
     };
-    let has_edges = solution.0.iter().any(|(_, field)| matches!(field, Field::Edges(_)));
+    let has_edges =
+        solution.0.iter().any(|(_, field)| matches!(field, Field::Edges(_) | Field::Arcs(_) | Field::Policy(_)));
     // Gephi joins a table to its vertices by a column of this name.
     let key = if solution.0.iter().any(|(_, field)| matches!(field, Field::Parts(_))) { "id" } else { "vertex" };
     let headings = std::iter::once(key).chain(has_labels.then_some("label")).chain(has_edges.then_some("other_end"));
     write(headings.chain(solution.0.iter().map(|(name, _)| name.as_str())).collect());
     let columns: Vec<_> = solution.0.iter().map(|(_, field)| cells(field)).collect();
     let edges: BTreeSet<Piece> =
-        solution.0.iter().flat_map(|(_, field)| field.edges()).copied().map(Piece::Edge).collect();
+        columns.iter().flat_map(BTreeMap::keys).copied().filter(|piece| piece.pair().is_some()).collect();
     for piece in graph.compact().vertices().map(Piece::Vertex).chain(edges) {
         let ends: Vec<_> = piece.vertices().map(|vertex| graph.vertex(vertex)).collect();
         let other_end = has_edges.then(|| ends.get(1).map_or("", |end| &end.name));
@@ -34,13 +38,48 @@ pub fn table(graph: &Graph, solution: &Solution) -> String {
     for_spreadsheets(writer)
 }
 
-/// For each piece that the field holds, 1 or the letters of its parts.
+/// A row for each point: its objectives, then each field's items.
+fn frontier_table(graph: &Graph, points: &[FrontierPoint]) -> String {
+    let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).flexible(true).from_writer(Vec::new());
+    for (FrontierPoint { vector, solution }, place) in points.iter().zip(0..) {
+        if place == 0 {
+            let objectives = (0..vector.len()).map(|objective| format!("vector_{objective}"));
+            let names = solution.0.iter().map(|(name, _)| inert(name).into_owned());
+            writer.write_record(objectives.chain(names)).expect("memory takes every write");
+        }
+        let items = solution.0.iter().map(|(_, field)| field.to_json(graph).to_string());
+        writer.write_record(vector.iter().map(ToString::to_string).chain(items)).expect("memory takes every write");
+    }
+    for_spreadsheets(writer)
+}
+
+/// For each piece that the field holds: how often, the letters of its parts, its place on a path or its chances.
 fn cells(field: &Field) -> BTreeMap<Piece, String> {
     let mut cells: BTreeMap<Piece, String> = BTreeMap::new();
-    for piece in field.pieces() {
-        let (key, text) =
-            piece.painted().map_or((piece, "1".into()), |(part, own)| (Piece::Vertex(own), part_name(part)));
-        cells.entry(key).and_modify(|cell| *cell += &format!(" {text}")).or_insert(text);
+    match field {
+        Field::Path(path) => {
+            cells.extend(path.iter().zip(1_u32..).map(|(&vertex, place)| (Piece::Vertex(vertex), place.to_string())))
+        }
+        Field::Arcs(arcs) => {
+            let repeats = arcs.chunk_by(|first, second| first == second);
+            cells.extend(repeats.map(|same| (Piece::Arc(same[0], 0), same.len().to_string())));
+        }
+        Field::Policy(policy) => {
+            for &(arc, _) in policy.iter().flatten() {
+                let chances =
+                    policy.iter().map(|lottery| lottery.iter().find(|entry| entry.0 == arc).map_or(0, |entry| entry.1));
+                let chances: Vec<_> =
+                    chances.map(|chance| (f64::from(chance) / f64::from(CERTAIN)).to_string()).collect();
+                cells.insert(Piece::Arc(arc, 0), chances.join(" "));
+            }
+        }
+        _ => {
+            for piece in field.pieces() {
+                let (key, text) =
+                    piece.painted().map_or((piece, "1".into()), |(part, own)| (Piece::Vertex(own), part_name(part)));
+                cells.entry(key).and_modify(|cell| *cell += &format!(" {text}")).or_insert(text);
+            }
+        }
     }
     cells
 }

@@ -127,6 +127,8 @@ pub(super) fn escaped(text: &str) -> String {
         '|' => r"\textbar{}".into(),
         '`' => r"\textasciigrave{}".into(),
         '"' => r"{\ttfamily\char34}".into(),
+        '→' => r"$\rightarrow$".into(),
+        '↓' => r"$\downarrow$".into(),
         // Doubled, these would turn into dashes and quotation marks.
         '-' | '\'' | ',' => format!("{sign}\\kern0pt{{}}"),
         _ if sign.is_ascii() => sign.into(),

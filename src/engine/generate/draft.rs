@@ -8,18 +8,27 @@ use fastrand::Rng;
 use crate::graph::{Attributes, Graph, GraphBuilder, Value, VertexId};
 use crate::question::Question;
 
-/// An undirected graph whose vertices are named from "1".
+/// A graph whose vertices are named from "1".
 pub struct Draft {
     pub count: u32,
     pub edges: Vec<(VertexId, VertexId)>,
     pub random: Rng,
     pub question: Option<Question>,
+    /// Empty, or what each edge carries. Such edges are arcs.
+    arc_data: Vec<Attributes>,
     builder: GraphBuilder,
 }
 
 impl Draft {
     pub fn new(count: u32, random: Rng) -> Self {
-        Self { count, edges: Vec::new(), random, question: None, builder: GraphBuilder::numbered(false, count) }
+        Self {
+            count,
+            edges: Vec::new(),
+            random,
+            question: None,
+            arc_data: Vec::new(),
+            builder: GraphBuilder::numbered(false, count),
+        }
     }
 
     /// A number from 0 up to, but never, 1.
@@ -52,8 +61,20 @@ impl Draft {
         }
     }
 
+    /// A graph has either arcs or edges.
+    pub fn add_arc(&mut self, arc: (VertexId, VertexId), data: Attributes) {
+        self.edges.push(arc);
+        self.arc_data.push(data);
+    }
+
+    pub fn add_vertex(&mut self) -> VertexId {
+        self.count += 1;
+        self.builder.vertex(&self.count.to_string())
+    }
+
     pub fn finish(mut self) -> Graph {
-        self.builder.join_all(&self.edges, std::iter::repeat(Attributes::default()));
+        self.builder.set_directed(!self.arc_data.is_empty());
+        self.builder.join_all(&self.edges, self.arc_data.into_iter().chain(std::iter::repeat(Attributes::default())));
         self.builder.finish()
     }
 }

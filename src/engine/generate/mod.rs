@@ -6,6 +6,7 @@ mod draft;
 mod independent;
 mod priced;
 mod rewired;
+mod routes;
 mod spatial;
 #[cfg(test)]
 mod tests;
@@ -36,6 +37,12 @@ const DEFINITIONS: &[fn() -> Definition] = &[
     independent::gendreau,
     priced::weighted,
     priced::design,
+    routes::layered_grid,
+    routes::random_tables,
+    routes::series_parallel,
+    routes::convex_costs,
+    routes::concave_costs,
+    routes::general_costs,
 ];
 
 /// A generator as people meet it.

@@ -5,13 +5,14 @@ mod cliques;
 pub mod defend;
 pub mod distances;
 pub mod find;
+pub mod route;
 pub mod split;
 
 use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution};
 use crate::error::Error;
 use crate::graph::{Graph, Pair};
 use crate::number::Number;
-use crate::question::{Arguments, Description, Sense};
+use crate::question::{Argument, Arguments, Description, Sense};
 use crate::search::{Context, Search};
 
 /// A problem, defined once.
@@ -32,6 +33,16 @@ pub trait Problem {
     /// The values that it has taken for the parameters whose defaults depend on the graph.
     fn derived(&self) -> Vec<(&'static str, Number)> {
         Vec::new()
+    }
+
+    /// As [`Self::derived`], for parameters that name a vertex or an attribute.
+    fn derived_names(&self) -> Vec<(&'static str, Argument)> {
+        Vec::new()
+    }
+
+    /// Whether its checks only compare a value, so that none is too large for them, not even infinity.
+    fn checks_any_value(&self) -> bool {
+        false
     }
 
     /// The quick check, written from the definition: is the solution feasible, and does it fit its value?
@@ -55,6 +66,11 @@ pub trait Problem {
     /// Scores a person's move, whose vertices are in the graph: why it fails, or its value after the opponent's best
     /// reply. The context limits its work, and a search for the reply that runs out gives a range.
     fn score(&self, graph: &Graph, played: &Field, context: &mut Context<'_>) -> Search<Score>;
+
+    /// What a person's move is measured against, where the solver's answer is of another kind than a move.
+    fn contest(&self, _known: &Outcome) -> Option<Outcome> {
+        None
+    }
 
     /// The edges that a move may build, in rising order.
     fn candidates(&self) -> Vec<Pair> {

@@ -14,6 +14,7 @@ pub enum Argument {
     Number(Number),
     Word(String),
     Switch(bool),
+    Vertex(VertexId),
     /// In rising order, each once.
     Vertices(Vec<VertexId>),
     /// Likewise.
@@ -83,10 +84,10 @@ impl Arguments {
     }
 
     /// Puts in the defaults that a problem has worked out, for those parameters that have no value.
-    pub fn settle(&mut self, description: &Description, derived: &[(&str, Number)]) {
-        for &(name, value) in derived {
+    pub fn settle(&mut self, description: &Description, derived: Vec<(&str, Argument)>) {
+        for (name, value) in derived {
             if self.get(name).is_none() {
-                self.0.push((name.into(), Argument::Number(value)));
+                self.0.push((name.into(), value));
             }
         }
         self.0.sort_by_key(|(name, _)| description.parameters.iter().position(|declared| declared.name == *name));
@@ -121,6 +122,13 @@ impl Arguments {
 
     pub fn is_on(&self, name: &str) -> bool {
         self.get(name) == Some(&Argument::Switch(true))
+    }
+
+    pub fn vertex(&self, name: &str) -> Option<VertexId> {
+        match self.get(name)? {
+            Argument::Vertex(vertex) => Some(*vertex),
+            _ => None,
+        }
     }
 
     pub fn vertices(&self, name: &str) -> Option<&[VertexId]> {
@@ -186,6 +194,13 @@ fn parse(parameter: &Parameter, text: &str, graph: &Graph) -> Result<Argument, S
             text.parse().map(Argument::Switch).map_err(|_| format!("{name} must be true or false, not \"{text}\""))
         }
         Kind::EdgeAttribute => Ok(Argument::Word(text.to_owned())),
+        Kind::Vertex => match graph.vertices().position(|vertex| vertex.name == text) {
+            Some(vertex) => Ok(Argument::Vertex(vertex as VertexId)),
+            None => match names::resolve(name, text, graph)?[..] {
+                [vertex] => Ok(Argument::Vertex(vertex)),
+                _ => Err(format!("{name} must be one vertex, not \"{text}\"")),
+            },
+        },
         Kind::Vertices => names::resolve(name, text, graph).map(Argument::Vertices),
         Kind::NewEdges => pairs::resolve(name, text, false, graph).map(Argument::Edges),
     }

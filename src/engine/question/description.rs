@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Kind, Parameter, Play, Question};
+use super::{Kind, Parameter, Play, Question, lengths};
 use crate::answer::{Mark, Role};
 use crate::graph::Graph;
 use crate::number::Number;
@@ -127,8 +127,15 @@ impl Description {
     /// How the picture shows what a question reads and names, whatever the answer.
     pub fn marks(&self, question: &Question, graph: &Graph) -> Vec<Mark> {
         let named = |parameter: &Parameter| parameter.mark(question.parameters.get(&parameter.name)?, graph);
+        let lengths = self.length_attribute(question, graph).and_then(|name| lengths::mark(name, graph));
         let read = self.attributes.iter().filter_map(|attribute| attribute.mark(graph));
-        self.parameters.iter().filter_map(named).chain(read).collect()
+        self.parameters.iter().filter_map(named).chain(read).chain(lengths).collect()
+    }
+
+    /// The attribute that gives an edge's plain length, if the problem reads [`lengths`].
+    pub fn length_attribute<'name>(&self, question: &'name Question, graph: &Graph) -> Option<&'name str> {
+        let parameter = self.parameters.iter().find(|parameter| parameter.role == Some(Role::Lengths))?;
+        Some(question.parameters.get(&parameter.name).map_or_else(|| lengths::usual_attribute(graph), String::as_str))
     }
 
     /// The parameters that cannot be given together with this one.

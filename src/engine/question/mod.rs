@@ -4,6 +4,7 @@
 
 mod arguments;
 mod description;
+pub mod lengths;
 pub mod names;
 pub mod pairs;
 mod parameter;

@@ -54,6 +54,16 @@ pub fn known(list: &str, graph: &Graph) -> Vec<Priced> {
     known.into_iter().collect()
 }
 
+/// Each item's ends in the order of writing, if the graph has both.
+pub fn arcs(list: &str, graph: &Graph) -> Vec<Option<Pair>> {
+    let ids = graph.vertices_by_name();
+    let arc = |item: Item<'_>| {
+        let [tail, head] = &item.ends[..] else { return None };
+        Some((*ids.get(tail.as_str())?, *ids.get(head.as_str())?))
+    };
+    items(list).map(arc).collect()
+}
+
 /// The list with these pairs added at this price, or taken out if it has them all; and whether they were added.
 pub fn toggled(list: &str, pairs: &[Pair], price: Option<&str>, graph: &Graph) -> (String, bool) {
     let ids = graph.vertices_by_name();

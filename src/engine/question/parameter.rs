@@ -68,6 +68,8 @@ pub enum Kind {
     Switch,
     /// The name of a numeric edge attribute.
     EdgeAttribute,
+    /// The name of one vertex.
+    Vertex,
     /// A set of vertices, as a list of [`super::names`]. An empty list is the empty set, unlike a list left out.
     Vertices,
     /// Edges that the graph lacks, each with a price, as a list of [`super::pairs`]. It may be empty likewise.
@@ -181,7 +183,7 @@ impl Parameter {
 
     /// The mark for what a list names, even while it is half typed.
     pub fn mark(&self, list: &str, graph: &Graph) -> Option<Mark> {
-        let (role, label) = (self.role?, &*self.name);
+        let (role, label) = (self.role.filter(|&role| role != Role::Lengths)?, &*self.name);
         let mark = if self.kind == Kind::NewEdges {
             let (pairs, mut values): (Vec<_>, Vec<_>) = pairs::known(list, graph).into_iter().unzip();
             if values.iter().all(|&price| price == Number::whole(1)) {

@@ -2,9 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{names, pairs};
+use super::{lengths, names, pairs};
 use crate::answer::{Field, Piece, Role};
-use crate::graph::Graph;
+use crate::graph::{Graph, Pair};
 
 /// The kind of move that a person makes, and its words.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -35,6 +35,10 @@ pub enum Pieces {
     NewEdges,
     /// Vertices, each painted in the colour of a part, or of several.
     Parts { may_overlap: bool },
+    /// Arcs of the graph, each as often as it is hit. An undirected edge has its lower end first.
+    Hits,
+    /// Arcs of the graph, to be protected. An undirected edge is two.
+    Shields,
 }
 
 impl Pieces {
@@ -44,7 +48,28 @@ impl Pieces {
             Self::Edges => Role::Cut,
             Self::NewEdges => Role::Added,
             Self::Parts { .. } => Role::Parts,
+            Self::Hits => Role::Hit,
+            Self::Shields => Role::Shield,
         }
+    }
+
+    pub fn are_arcs(self) -> bool {
+        matches!(self, Self::Hits | Self::Shields)
+    }
+
+    /// The piece that leads from one vertex to another.
+    pub fn joining(self, (from, to): Pair, graph: &Graph) -> Piece {
+        match self {
+            Self::Hits if !graph.is_directed() => Piece::Arc((from.min(to), from.max(to)), 0),
+            Self::Hits | Self::Shields => Piece::Arc((from, to), 0),
+            _ => Piece::between(from, to),
+        }
+    }
+
+    /// How often it makes sense to choose an arc.
+    pub fn most_repeats(self, (tail, head): Pair, graph: &Graph) -> usize {
+        let edge = graph.find_edge(tail, head).and_then(|edge| graph.edge(edge)).filter(|_| self == Self::Hits);
+        edge.and_then(|edge| lengths::rows(edge.attributes)).map_or(1, |rows| rows.len().max(2) - 1)
     }
 
     /// Whether the piece is of this kind in this graph.
@@ -54,7 +79,14 @@ impl Pieces {
             && match (self, piece) {
                 (Self::Vertices(_), _) => matches!(piece, Piece::Vertex(_)),
                 (Self::Parts { .. }, _) => piece.painted().is_some(),
-                (_, Piece::Edge(pair)) => pair.0 < pair.1 && graph.compact().has_pair(pair) == (self == Self::Edges),
+                (Self::Hits | Self::Shields, Piece::Arc(arc, before)) => {
+                    graph.find_edge(arc.0, arc.1).is_some()
+                        && self.joining(arc, graph) == Piece::Arc(arc, 0)
+                        && (before == 0 || self == Self::Hits)
+                }
+                (Self::Edges | Self::NewEdges, Piece::Edge(pair)) => {
+                    pair.0 < pair.1 && graph.compact().has_pair(pair) == (self == Self::Edges)
+                }
                 _ => false,
             }
     }
@@ -64,6 +96,7 @@ impl Pieces {
         match self {
             Self::Vertices(_) => Field::Vertices(pieces.iter().flat_map(|piece| piece.vertices()).collect()),
             Self::Edges | Self::NewEdges => Field::Edges(pieces.iter().filter_map(|piece| piece.pair()).collect()),
+            Self::Hits | Self::Shields => Field::Arcs(pieces.iter().filter_map(|piece| piece.pair()).collect()),
             Self::Parts { .. } => {
                 let mut parts = Vec::new();
                 for (part, vertex) in pieces.iter().filter_map(|piece| piece.painted()) {
@@ -79,8 +112,9 @@ impl Pieces {
     pub fn write(self, pieces: &[Piece], graph: &Graph) -> String {
         match self.field(pieces) {
             Field::Vertices(vertices) => names::of(&vertices, graph),
-            Field::Edges(edges) => pairs::of(edges, graph),
+            Field::Edges(edges) | Field::Arcs(edges) => pairs::of(edges, graph),
             Field::Parts(parts) => names::of_parts(&parts, graph),
+            Field::Path(_) | Field::Policy(_) | Field::Frontier(_) => unreachable!("no move is of this kind"),
         }
     }
 
@@ -92,6 +126,15 @@ impl Pieces {
         if let Self::Parts { .. } = self {
             let (parts, flaw) = names::parts("attempt", list, graph);
             return (Field::Parts(parts).pieces(), flaw);
+        }
+        if self.are_arcs() {
+            let listed = pairs::arcs(list, graph);
+            let mut arcs: Vec<Pair> = listed.iter().filter_map(|&arc| self.joining(arc?, graph).pair()).collect();
+            arcs.sort_unstable();
+            let mut pieces = Piece::of_arcs(&arcs);
+            pieces.retain(|&piece| self.admit(piece, graph));
+            let flaw = (pieces.len() < listed.len()).then(|| "an item is repeated, or is no arc of the graph".into());
+            return (pieces, flaw);
         }
         let known = pairs::known(list, graph).into_iter().map(|(pair, _)| Piece::Edge(pair));
         let flaw = pairs::resolve("attempt", list, self == Self::Edges, graph).err();

@@ -17,7 +17,7 @@ impl Run<'_> {
     /// The claim as a stopped run's report. Its value is a bound only if the deep check confirms it in time.
     pub fn carry(self, Claim { value, solution }: Claim) -> Result<Report, Error> {
         let (started, mut run) = (Instant::now(), self.explained());
-        if !run.can_reckon_with(value) {
+        if !run.problem.checks_any_value() && !run.can_reckon_with(value) {
             return Err(Error::Input(format!("the value {value} is out of range")));
         }
         run.problem.check(&solution, value).map_err(Error::Input)?;
@@ -27,6 +27,7 @@ impl Run<'_> {
             .limited(CONFIRMING_WORK, |context| run.problem.check_deeply(&outcome, context));
         let is_confirmed = verdict.ok().flatten().transpose().map_err(Error::Input)?.is_some();
         match run.description.sense {
+            _ if outcome.has_frontier() => {}
             Sense::Minimise => outcome.upper = is_confirmed.then_some(value),
             Sense::Maximise => outcome.lower = is_confirmed.then_some(value),
         }

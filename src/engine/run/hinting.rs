@@ -134,10 +134,24 @@ impl Run<'_> {
             Pieces::Vertices(_) | Pieces::Parts { .. } => graph.vertices().map(Piece::Vertex).collect(),
             Pieces::Edges => graph.pairs().map(Piece::Edge).collect(),
             Pieces::NewEdges => self.problem.candidates().into_iter().map(Piece::Edge).collect(),
+            Pieces::Hits | Pieces::Shields => return self.arcs_to_change(played),
         };
         all.extend(played);
         all.sort_unstable();
         all.dedup();
+        all
+    }
+
+    /// For each arc, its next repeat and the last one that the move holds.
+    fn arcs_to_change(&self, played: &[Piece]) -> Vec<Piece> {
+        let (kind, mut all) = (self.description.play.pieces, Vec::new());
+        let both_ways = self.graph.compact().pairs().flat_map(|(first, second)| [(first, second), (second, first)]);
+        for arc in both_ways {
+            let count = (0..).find(|&before| !holds(played, Piece::Arc(arc, before))).unwrap_or_default();
+            all.extend((count.max(1) - 1..=count).map(|before| Piece::Arc(arc, before)));
+        }
+        all.retain(|&piece| kind.admit(piece, self.graph));
+        all.sort_unstable();
         all
     }
 

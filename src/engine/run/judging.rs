@@ -45,7 +45,8 @@ impl Run<'_> {
 
     /// Adds the help that a turn asks for to the score of its move.
     pub fn judge(&self, turn: &Turn, score: Score) -> Judgement {
-        let (played, known) = (&turn.played.pieces(), turn.known.as_ref());
+        let contest = turn.known.as_ref().and_then(|known| self.problem.contest(known));
+        let (played, known) = (&turn.played.pieces(), contest.as_ref().or(turn.known.as_ref()));
         // The solver may have proved more of this very move than there was time for here.
         let same = known.and_then(|known| self.rival(known, played)).filter(|rival| rival.pieces == *played);
         let worth = match (same, score.worth) {
@@ -123,6 +124,7 @@ fn closeness(opening: Sentence, worth: Worth, best: Number, sense: Sense) -> Sen
         Worth::Exactly(value) if sense.prefers(value, best) => {
             opening.text("Yours beats it, with ").bold(value).text(".")
         }
+        Worth::Exactly(value) if value.max(best).is_infinite() => opening.text("Yours is ").bold(value).text("."),
         Worth::Exactly(value) => {
             let gap =
                 if value > best { format!("{} too high", value - best) } else { format!("{} short", best - value) };

@@ -20,7 +20,7 @@ use crate::catalogue;
 use crate::error::Error;
 use crate::graph::Graph;
 use crate::problems::{Definition, Problem, within_work};
-use crate::question::{Arguments, Description, Question};
+use crate::question::{Argument, Arguments, Description, Question};
 use crate::search::{Context, Memory, Watcher};
 
 /// Work for the companion problem ahead of the answer, which it must not hold up.
@@ -58,6 +58,12 @@ impl Observer for Deadline {
     }
 }
 
+/// All the defaults that a problem has worked out.
+fn derived(problem: &dyn Problem) -> Vec<(&'static str, Argument)> {
+    let numbers = problem.derived().into_iter().map(|(name, value)| (name, Argument::Number(value)));
+    numbers.chain(problem.derived_names()).collect()
+}
+
 /// What one call of a solver left.
 struct Attempt {
     outcome: Outcome,
@@ -84,7 +90,7 @@ impl<'graph> Run<'graph> {
         let (definition, description) = catalogue::find(&question.problem)?;
         let mut arguments = Arguments::resolve(&description, question, graph)?;
         let problem = (definition.pose)(graph, &arguments)?;
-        arguments.settle(&description, &problem.derived());
+        arguments.settle(&description, derived(&*problem));
         let question = question.clone();
         Ok(Self {
             graph,

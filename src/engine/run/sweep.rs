@@ -2,7 +2,7 @@
 //!
 //! Points are visited in rounds of growing effort, so a hard one shows as a range and does not hold up the rest.
 
-use super::{Observer, Run};
+use super::{Observer, Run, derived};
 use crate::answer::{CurvePoint, Outcome, Status, Tradeoff};
 use crate::error::Error;
 use crate::number::Number;
@@ -101,7 +101,7 @@ impl Run<'_> {
         let question = self.description.set(&self.question, parameter, value);
         let mut arguments = Arguments::resolve(&self.description, &question, self.graph)?;
         // The other parameters hold still, and working their defaults out again would be slow.
-        arguments.settle(&self.description, &self.problem.derived());
+        arguments.settle(&self.description, derived(&*self.problem));
         let problem = (self.definition.pose)(self.graph, &arguments)?;
         let memory = self.memory.take();
         let attempt = self.attempt(&*problem, work, memory, &mut |_: &Outcome, _: bool| observer.should_stop());
@@ -118,6 +118,9 @@ impl Run<'_> {
 
 /// Joins two unfinished attempts; the later may have been stopped before it caught up.
 fn best_of(earlier: &Outcome, later: Outcome, sense: Sense) -> Outcome {
+    if later.has_frontier() {
+        return later;
+    }
     let lower = earlier.lower.max(later.lower);
     let upper = earlier.upper.into_iter().chain(later.upper).min();
     let value = if sense == Sense::Minimise { upper } else { lower };

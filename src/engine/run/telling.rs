@@ -27,7 +27,7 @@ impl Run<'_> {
 
     fn story(&self, recorder: Recorder, report: &Report) -> Result<Story, Error> {
         let counts = recorder.counts();
-        let mut steps = vec![self.start(recorder.first_bounds)];
+        let mut steps = vec![self.start(recorder.first_bounds, report.outcome.has_frontier())];
         for entry in recorder.entries {
             steps.push(self.step(entry)?);
         }
@@ -42,7 +42,12 @@ impl Run<'_> {
         Ok(Story { steps, nodes: [root].into_iter().chain(others).collect(), counts })
     }
 
-    fn start(&self, (lower, upper): (Option<Number>, Option<Number>)) -> Step {
+    fn start(&self, (lower, upper): (Option<Number>, Option<Number>), has_frontier: bool) -> Step {
+        if has_frontier {
+            let words =
+                "The solver keeps each answer that no other matches in every objective, until none can be missing.";
+            return plain_step(StepKind::Start, Sentence::default().text(words), Vec::new());
+        }
         let (best, worse) = match self.description.sense {
             Sense::Minimise => ("upper", "lower"),
             Sense::Maximise => ("lower", "upper"),
@@ -72,6 +77,8 @@ impl Run<'_> {
 
     fn end(&self, Report { outcome, finished, .. }: &Report) -> Step {
         let opening = match (outcome.status, outcome.value) {
+            (Status::Optimal, _) if outcome.has_frontier() => "No point is missing from the frontier.".into(),
+            (Status::Optimal, _) if outcome.lower != outcome.upper => "The bounds are within the tolerance.".into(),
             (Status::Optimal, Some(value)) => format!("The bounds meet at {value}, so no answer is better."),
             (Status::Infeasible, _) => "It is proven that there is no answer.".into(),
             _ if *finished => "This quick method ends here, without a proof.".into(),

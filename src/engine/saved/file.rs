@@ -2,15 +2,16 @@
 
 use std::collections::BTreeMap;
 
+use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json, json};
 
 use super::attributes::whole;
 use super::packed::Flaw;
-use super::{Claim, Saved, UNREADABLE_CLAIM, is_within_reach};
-use crate::answer::{Field, Solution};
+use super::{Claim, Saved, UNREADABLE_CLAIM, is_within_reach, number_text, parse_number};
+use crate::answer::{CERTAIN, Field, FrontierPoint, Solution};
 use crate::document::Document;
-use crate::graph::{Attributes, Graph, Value};
+use crate::graph::{Attributes, Graph, Value, VertexId};
 use crate::layout::Point;
 use crate::question::Question;
 
@@ -39,7 +40,7 @@ pub fn write(Saved { document, claim }: &Saved) -> String {
     heading.extend(document.credit.iter().map(|credit| field("credit", json!(credit))));
     heading.push(field("problem", json!(document.question.problem)));
     heading.push(field("parameters", json!(document.question.parameters)));
-    let answer = |claim: &Claim| json!({"value": claim.value_text(), "solution": named(&claim.solution, graph)});
+    let answer = |claim: &Claim| json!({"value": number_text(claim.value), "solution": named(&claim.solution, graph)});
     heading.extend(claim.iter().map(|claim| field("answer", answer(claim))));
     let placed = graph.vertices().zip(&*document.positions).filter(|(_, point)| is_within_reach(point));
     let positions = placed.map(|(vertex, point)| field(&vertex.name, format!("[{}, {}]", point.x, point.y)));
@@ -95,6 +96,16 @@ fn named(solution: &Solution, graph: &Graph) -> Json {
         Field::Vertices(_) => (name.clone(), json!({"vertices": field.to_json(graph)})),
         Field::Edges(_) => (name.clone(), json!({"edges": field.to_json(graph)})),
         Field::Parts(_) => (name.clone(), json!({"parts": field.to_json(graph)})),
+        Field::Arcs(_) => (name.clone(), json!({"arcs": field.to_json(graph)})),
+        Field::Path(_) => (name.clone(), json!({"path": field.to_json(graph)})),
+        Field::Policy(_) => (name.clone(), json!({"policy": field.to_json(graph)})),
+        Field::Frontier(points) => {
+            let point = |point: &FrontierPoint| {
+                let vector: Json = point.vector.iter().copied().map(number_text).collect();
+                json!({"vector": vector, "solution": named(&point.solution, graph)})
+            };
+            (name.clone(), json!({"frontier": points.iter().map(point).collect::<Json>()}))
+        }
     };
     solution.0.iter().map(part).collect()
 }
@@ -141,19 +152,38 @@ impl Heading {
 }
 
 fn read_claim(answer: &Json, graph: &Graph) -> Option<Claim> {
-    let (by_name, mut solution) = (graph.vertices_by_name(), Solution::default());
-    let vertices = |names: &Json| -> Option<Vec<_>> {
-        names.as_array()?.iter().map(|name| by_name.get(name.as_str()?).copied()).collect()
-    };
+    let solution = read_solution(&answer["solution"], &graph.vertices_by_name())?;
+    Some(Claim { value: parse_number(answer["value"].as_str()?)?, solution })
+}
+
+fn each<Item>(list: &Json, read: impl Fn(&Json) -> Option<Item>) -> Option<Vec<Item>> {
+    list.as_array()?.iter().map(read).collect()
+}
+
+fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<Solution> {
+    let vertex = |name: &Json| by_name.get(name.as_str()?).copied();
+    let vertices = |names: &Json| each(names, vertex);
     let edge = |ends: &Json| <[_; 2]>::try_from(vertices(ends)?).ok().map(Into::into);
-    for (name, part) in answer["solution"].as_object()? {
-        solution = match part["edges"].as_array() {
-            Some(edges) => solution.with_edges(name, &edges.iter().map(edge).collect::<Option<Vec<_>>>()?),
-            None if let Some(parts) = part["parts"].as_array() => {
-                solution.with_parts(name, &parts.iter().map(vertices).collect::<Option<Vec<_>>>()?)
-            }
-            None => solution.with_vertices(name, &vertices(&part["vertices"])?),
-        };
-    }
-    Some(Claim { value: Claim::parse_value(answer["value"].as_str()?)?, solution })
+    let chance = |entry: &Json| {
+        let share = entry[2].as_f64().filter(|share| (0.0..=1.0).contains(share))?;
+        Some(((vertex(&entry[0])?, vertex(&entry[1])?), (share * f64::from(CERTAIN)).round() as u32))
+    };
+    let point = |point: &Json| {
+        let vector = each(&point["vector"], |value| parse_number(value.as_str()?))?;
+        Some(FrontierPoint { vector, solution: read_solution(&point["solution"], by_name)? })
+    };
+    fields.as_object()?.iter().try_fold(Solution::default(), |solution, (name, field)| {
+        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "vertices"];
+        let kind = kinds.into_iter().find(|&kind| field[kind].is_array())?;
+        let content = &field[kind];
+        Some(match kind {
+            "edges" => solution.with_edges(name, &each(content, edge)?),
+            "parts" => solution.with_parts(name, &each(content, vertices)?),
+            "arcs" => solution.with_arcs(name, each(content, edge)?),
+            "path" => solution.with(name, Field::Path(vertices(content)?)),
+            "policy" => solution.with(name, Field::Policy(each(content, |lottery| each(lottery, chance))?)),
+            "frontier" => solution.with(name, Field::Frontier(each(content, point)?)),
+            _ => solution.with_vertices(name, &vertices(content)?),
+        })
+    })
 }

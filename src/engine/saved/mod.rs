@@ -5,6 +5,7 @@
 
 mod attributes;
 pub mod entry;
+mod fields;
 pub mod file;
 pub mod packed;
 mod sections;
@@ -16,6 +17,7 @@ use crate::answer::Solution;
 use crate::document::Document;
 use crate::layout::Point;
 use crate::number::Number;
+use crate::question::INFINITY;
 
 /// No coordinate is farther from the origin.
 const FARTHEST: f32 = 1e9;
@@ -35,20 +37,18 @@ pub struct Claim {
     pub solution: Solution,
 }
 
-impl Claim {
-    /// `7` or `22/3`.
-    fn value_text(&self) -> String {
-        match (self.value.numerator(), self.value.denominator()) {
-            (whole, 1) => whole.to_string(),
-            (numerator, denominator) => format!("{numerator}/{denominator}"),
-        }
-    }
+/// `7`, `22/3` or `infinity`.
+fn number_text(number: Number) -> String {
+    if number.is_whole() { number.to_string() } else { format!("{}/{}", number.numerator(), number.denominator()) }
+}
 
-    fn parse_value(text: &str) -> Option<Number> {
-        let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
-        let (numerator, denominator) = (numerator.parse().ok()?, denominator.parse().ok()?);
-        (numerator > i64::MIN && denominator > 0).then(|| Number::new(numerator, denominator))
+fn parse_number(text: &str) -> Option<Number> {
+    if text == INFINITY {
+        return Some(Number::INFINITY);
     }
+    let (numerator, denominator) = text.split_once('/').unwrap_or((text, "1"));
+    let (numerator, denominator) = (numerator.parse().ok()?, denominator.parse().ok()?);
+    (numerator > i64::MIN && numerator < i64::MAX && denominator > 0).then(|| Number::new(numerator, denominator))
 }
 
 fn is_within_reach(point: &Point) -> bool {

@@ -5,8 +5,7 @@
 use std::collections::BTreeMap;
 
 use super::wire::{Flaw, Read, Reader, Writer, require};
-use super::{Claim, FARTHEST, Saved, UNREADABLE_CLAIM, attributes, is_within_reach};
-use crate::answer::{Field, Solution};
+use super::{Claim, FARTHEST, Saved, UNREADABLE_CLAIM, attributes, fields, is_within_reach, number_text, parse_number};
 use crate::document::Document;
 use crate::formats::{MOST_EDGES, MOST_VERTICES};
 use crate::graph::{Attributes, Graph, GraphBuilder, Joined};
@@ -148,48 +147,11 @@ fn read_positions(mut reader: Reader<'_>, count: usize) -> Read<Vec<Point>> {
 }
 
 fn write_claim(writer: &mut Writer, claim: &Claim) {
-    writer.text(&claim.value_text());
-    writer.count(claim.solution.0.len());
-    for (name, field) in &claim.solution.0 {
-        writer.text(name);
-        match field {
-            Field::Vertices(vertices) => {
-                writer.count(0);
-                writer.count(vertices.len());
-                writer.column(vertices.iter().map(|&vertex| vertex.into()));
-            }
-            Field::Edges(edges) => {
-                writer.count(1);
-                writer.count(edges.len());
-                writer.column(edges.iter().map(|edge| edge.0.into()));
-                writer.column(edges.iter().map(|edge| edge.1.into()));
-            }
-            Field::Parts(parts) => {
-                writer.count(2);
-                writer.count(parts.len());
-                writer.column(parts.iter().map(|part| part.len() as i64));
-                writer.column(parts.iter().flatten().map(|&vertex| vertex.into()));
-            }
-        }
-    }
+    writer.text(&number_text(claim.value));
+    fields::write(writer, &claim.solution);
 }
 
 fn read_claim(mut reader: Reader<'_>, vertex_count: usize) -> Read<Claim> {
-    let value = Claim::parse_value(reader.text()?).ok_or(Flaw::Newer)?;
-    let fields = reader.list(|reader| match (reader.text()?, reader.count()?, reader.count()?) {
-        (name, 0, count) => Ok((name.into(), Field::Vertices(reader.places(count, vertex_count)?))),
-        (name, 1, count) => {
-            let ends = reader.places(count, vertex_count)?.into_iter().zip(reader.places(count, vertex_count)?);
-            Ok((name.into(), Field::Edges(ends.collect())))
-        }
-        (name, 2, count) => {
-            let sizes = reader.places(count, vertex_count + 1)?;
-            let total = sizes.iter().fold(0_usize, |total, &size| total.saturating_add(size as usize));
-            let mut members = reader.places(total, vertex_count)?.into_iter();
-            let parts = sizes.iter().map(|&size| members.by_ref().take(size as usize).collect());
-            Ok((name.into(), Field::Parts(parts.collect())))
-        }
-        _ => Err(Flaw::Newer),
-    })?;
-    Ok(Claim { value, solution: Solution(fields) })
+    let value = parse_number(reader.text()?).ok_or(Flaw::Newer)?;
+    Ok(Claim { value, solution: fields::read(&mut reader, vertex_count, false)? })
 }

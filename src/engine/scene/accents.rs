@@ -2,6 +2,7 @@
 
 use std::borrow::Cow;
 
+use super::arcs::terminals;
 use super::compose::{Composer, badge, crosses};
 use super::edges::MANY_LINES;
 use super::geometry::{directions, distance, shifted};
@@ -13,7 +14,7 @@ use crate::layout::Point;
 
 /// Smaller vertices have no room for a number each.
 const SMALLEST_RADIUS_FOR_NUMBERS: f32 = 6.0;
-const BADGE_RADIUS: f32 = 6.5;
+pub(super) const BADGE_RADIUS: f32 = 6.5;
 /// An arc rises by this share of the distance between its ends.
 const ARC_RISE: f32 = 0.18;
 const ARC_DASH: f32 = 7.0;
@@ -21,7 +22,7 @@ const ARC_DASH: f32 = 7.0;
 const MOST_ARC_DASHES: f32 = 200.0;
 const FEW_MISSING: usize = 15;
 /// Among more lines nobody could tell whose price or cross is whose.
-const MOST_ANNOTATED: usize = 60;
+pub(super) const MOST_ANNOTATED: usize = 60;
 const CROSS_RADIUS: f32 = 5.0;
 
 impl Composer<'_> {
@@ -50,7 +51,9 @@ impl Composer<'_> {
 
     pub fn prices(&self) -> Vec<Note<'static>> {
         let mut notes = Vec::new();
-        for mark in self.picture.marks.iter().filter(|mark| mark.values.len() <= MOST_ANNOTATED) {
+        for mark in
+            self.picture.marks.iter().filter(|mark| mark.values.len() <= MOST_ANNOTATED && mark.notes.is_empty())
+        {
             for (ends, price) in self.lines_of(mark).into_iter().zip(&mark.values) {
                 notes.push(Note { value: Cow::Owned(Value::Number(price.to_f64())), ends, paired: false });
             }
@@ -81,6 +84,7 @@ impl Composer<'_> {
             };
             match mark.role {
                 Role::Required => scene.extend(ticks(on_shoulders(-offset * 0.8))),
+                Role::Source | Role::Target => scene.extend(terminals(mark.role, on_shoulders(-offset * 0.8))),
                 Role::Ring(_) | Role::Count(_) if self.radius >= SMALLEST_RADIUS_FOR_NUMBERS => {
                     scene.extend(numbers(mark.role, on_shoulders(offset * 0.8)));
                 }
@@ -107,7 +111,7 @@ impl Composer<'_> {
         centres
     }
 
-    fn lines_of(&self, mark: &Mark) -> Vec<[Point; 2]> {
+    pub fn lines_of(&self, mark: &Mark) -> Vec<[Point; 2]> {
         let step = match mark.role.form() {
             Form::Set => return Vec::new(),
             Form::Path => 1,
@@ -121,7 +125,7 @@ impl Composer<'_> {
 pub fn frame(role: Role, centres: Vec<Point>, radius: f32) -> Option<Shapes> {
     let (colour, rim) = (Colour::of(role), (radius * 0.28).max(2.5));
     match role {
-        Role::Focus | Role::Ring(_) | Role::Far | Role::Backbone => {
+        Role::Focus | Role::Ring(_) | Role::Far | Role::Backbone | Role::Source | Role::Target => {
             Some(Shapes::Discs { centres, radius: radius + rim, fill: colour, outline: None })
         }
         Role::Allowed => {

@@ -57,11 +57,13 @@ impl Picture<'_> {
         }
         composer.part_hulls();
         composer.hulls();
+        composer.bands();
         composer.beneath_edges();
         let mut notes = composer.edges();
         notes.extend(composer.prices());
+        notes.splice(..0, composer.written_notes());
         composer.frames();
-        let badges = [composer.letters(), composer.badges()].concat();
+        let badges = [composer.letters(), composer.badges(), composer.arc_badges()].concat();
         // Among crowded dots a path would be buried; among large vertices it would cover their names.
         if radius < SMALLEST_RING {
             composer.vertices(&notes, &badges);

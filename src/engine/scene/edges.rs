@@ -16,7 +16,7 @@ use crate::layout::Point;
 /// Beyond this many lines in a batch they are thin and unbroken, which reads better and paints far faster.
 pub(super) const MANY_LINES: usize = 500;
 /// Between smaller vertices there is no room for arrowheads or values.
-const SMALLEST_RADIUS_FOR_DETAIL: f32 = 4.0;
+pub(super) const SMALLEST_RADIUS_FOR_DETAIL: f32 = 4.0;
 /// Among more edges nobody could tell whose arrowhead or value is whose.
 const MOST_EDGES_FOR_DETAIL: usize = 1_500;
 /// In painting order.

@@ -77,7 +77,9 @@ impl Excerpt {
                 |piece: &[VertexId]| piece.iter().map(|&vertex| self.place(vertex)).collect::<Option<Vec<_>>>();
             let pieces = mark.vertices.chunks(together).map(places);
             let values = pieces.clone().zip(&mark.values).filter_map(|(piece, &value)| piece.map(|_| value)).collect();
-            Mark { vertices: pieces.flatten().flatten().collect(), values, label: mark.label.clone(), ..*mark }
+            let notes =
+                pieces.clone().zip(&mark.notes).filter_map(|(piece, note)| piece.map(|_| note.clone())).collect();
+            Mark { vertices: pieces.flatten().flatten().collect(), values, notes, label: mark.label.clone(), ..*mark }
         };
         marks.iter().map(within).collect()
     }

@@ -33,5 +33,7 @@ impl Figure {
 /// The edge attribute that a question reads.
 pub fn edge_attribute(description: &Description, arguments: &Arguments) -> Option<String> {
     let naming = description.parameters.iter().filter(|parameter| matches!(parameter.kind, Kind::EdgeAttribute));
+    // A mark writes those that have a role.
+    let naming = naming.filter(|parameter| parameter.role.is_none());
     naming.filter_map(|parameter| arguments.word(&parameter.name)).map(str::to_owned).next()
 }

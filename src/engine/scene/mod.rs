@@ -4,6 +4,7 @@
 
 mod accents;
 mod amounts;
+mod arcs;
 mod camera;
 mod compose;
 mod edges;
@@ -73,7 +74,10 @@ impl Colour {
             Role::Deleted | Role::Member | Role::Former | Role::Path => Self::Strong(role),
             Role::Second => Self::Strong(Role::Former),
             Role::SecondPairs | Role::Hull => Self::Soft(Role::Former),
-            Role::Added => Self::Strong(role),
+            Role::Added | Role::Shield => Self::Strong(Role::Added),
+            Role::Hit | Role::Risk => Self::Strong(Role::Deleted),
+            Role::Source | Role::Target => Self::Ink,
+            Role::Lengths => Self::Outline,
             Role::Candidate => Self::Dot,
             Role::Parts => Self::Part(0, Tint::Strong),
             Role::Shade => Self::Shade(amounts::GRADES),
@@ -139,6 +143,12 @@ pub fn role_name(role: Role) -> &'static str {
         Role::Shade => "shade",
         Role::Size => "size",
         Role::Parts => "parts",
+        Role::Source => "source",
+        Role::Target => "target",
+        Role::Hit => "hit",
+        Role::Risk => "risk",
+        Role::Shield => "shield",
+        Role::Lengths => "lengths",
     }
 }
 

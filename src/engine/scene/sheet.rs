@@ -5,7 +5,7 @@ use super::geometry::shifted;
 use super::labels::{shortened, width};
 use super::pies::{filling, pie, sector};
 use super::{Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke, Tint};
-use super::{accents, meanings, spacing, vertex_share};
+use super::{accents, arcs, meanings, spacing, vertex_share};
 use crate::answer::Role;
 use crate::layout::Point;
 
@@ -92,6 +92,13 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
             let outline = Some(Stroke::solid(Colour::of(role), 1.2));
             vec![Shapes::Discs { centres: vec![centre], radius: SWATCH_RADIUS, fill: Colour::Paper, outline }]
         }
+        Role::Source | Role::Target => arcs::terminals(role, vec![centre]).into(),
+        Role::Hit => arcs::counts(vec![(centre, "1".into())]).into(),
+        Role::Shield => arcs::shields(vec![centre]).into(),
+        Role::Risk => {
+            vec![arcs::band(role, vec![[-SWATCH_RADIUS, SWATCH_RADIUS].map(|right| shifted(centre, right, 0.0))], 5.0)]
+        }
+        Role::Lengths => Vec::new(),
         Role::Required => accents::ticks(vec![centre]).into(),
         Role::Ring(_) | Role::Count(_) | Role::Route(_) => accents::numbers(role, vec![centre]).into(),
         Role::Second | Role::Focus | Role::Allowed => {

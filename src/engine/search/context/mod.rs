@@ -40,6 +40,8 @@ pub struct Context<'run> {
     watcher: &'run mut dyn Watcher,
     sense: Sense,
     outcome: Outcome,
+    /// Bounds this close count as meeting.
+    tolerance: Number,
     changed: bool,
     stopped: bool,
     work: u64,
@@ -58,6 +60,7 @@ impl<'run> Context<'run> {
             watcher,
             sense,
             outcome: Outcome::default(),
+            tolerance: Number::whole(0),
             changed: false,
             stopped: false,
             work: 0,
@@ -122,6 +125,25 @@ impl<'run> Context<'run> {
         self.record_solution(value, is_better);
     }
 
+    /// Hands in the points of a frontier so far, in place of the last ones. Their number bounds nothing, as one new point
+    /// may beat many.
+    pub fn offer_frontier(&mut self, solution: Solution) {
+        self.outcome.value = solution.frontier().map(|points| Number::count(points.len()));
+        self.outcome.solution = Some(solution);
+        self.changed = true;
+    }
+
+    /// Records that the last frontier is whole.
+    pub fn prove_frontier(&mut self) {
+        (self.outcome.lower, self.outcome.upper) = (self.outcome.value, self.outcome.value);
+        self.changed = true;
+    }
+
+    /// Lets a finished run count as optimal if its bounds are at most this far apart.
+    pub fn tolerate(&mut self, gap: Number) {
+        self.tolerance = gap;
+    }
+
     /// Records that no solution is better than `bound`.
     pub fn prove(&mut self, bound: Number) {
         if self.bound().is_none_or(|known| self.is_better(known, bound)) {
@@ -142,7 +164,10 @@ impl<'run> Context<'run> {
     /// The final state. Bounds that meet count as optimal only if the solver ran to its end, because only then is
     /// the follower's part of the solution known to be a best reply.
     pub fn conclude(mut self, finished: bool) -> Outcome {
-        if finished && self.outcome.value.is_some() && self.outcome.value == self.bound() {
+        let Outcome { value, lower, upper, .. } = self.outcome;
+        let meet =
+            |(lower, upper)| lower == upper || (self.tolerance > Number::whole(0) && upper - lower <= self.tolerance);
+        if finished && value.is_some() && lower.zip(upper).is_some_and(meet) {
             self.outcome.status = Status::Optimal;
         }
         self.outcome

@@ -114,6 +114,9 @@ impl Context<'_> {
     }
 
     fn told_bounds(&self) -> Bounds {
+        if self.outcome.has_frontier() {
+            return (self.outcome.lower, self.outcome.upper);
+        }
         let best = self.recorder.as_ref().and_then(|recorder| recorder.best).or(self.outcome.value);
         match self.sense {
             Sense::Minimise => (self.outcome.lower, best),

@@ -165,7 +165,7 @@ impl Problem for Interdiction {
     ) -> Search<Option<Aside>> {
         match probe {
             Probe::Without { .. } => Group::of_clubs(&self.reach, self.s).respond(graph, outcome, probe, context),
-            Probe::Look(_) => Ok(None),
+            Probe::Look(_) | Probe::Point { .. } => Ok(None),
         }
     }
 }

@@ -32,6 +32,7 @@ pub fn present(problem: &Interdiction, outcome: &Outcome, before: Option<&Outcom
         listed: Some(deleted_mark),
         views,
         invitation: None,
+        frontier: None,
         knockout: None,
         tradeoff: (problem.reach.graph.vertex_count() > 0)
             .then(|| tradeoff(problem, outcome.status, deleted.len(), size)),

@@ -25,7 +25,7 @@ pub fn respond(
         Probe::Without { removed, .. } if check_vertex_set(removed, graph.vertex_count()).is_ok() => {
             Some(attack(problem, &built, graph, removed, context)?)
         }
-        Probe::Without { .. } => None,
+        Probe::Without { .. } | Probe::Point { .. } => None,
     };
     Ok(aside.map(|aside| with_edges(aside, edges, outcome.status == Status::Infeasible)))
 }

@@ -5,7 +5,7 @@ use crate::answer::Role;
 use crate::graph::{Pair, VertexId};
 use crate::search::story::{Choice, Phrase, Telling};
 
-pub const HITTING: Choice = Choice { role: Role::Cut, take: "hit", takes: "hits", taken: "hit", leave: "spare" };
+pub const HITTING: Choice = Choice { role: Role::Hit, take: "hit", takes: "hits", taken: "hit", leave: "spare" };
 
 pub fn pairs(network: &Network, assets: &[Asset]) -> Vec<Pair> {
     let mut pairs: Vec<Pair> = assets.iter().map(|&asset| network.ends[asset as usize]).collect();

@@ -12,7 +12,7 @@ use crate::search::story::{Choice, Phrase, Subject, Telling};
 use crate::search::{Context, Search};
 
 const SHIELDING: Choice =
-    Choice { role: Role::Added, take: "fortify", takes: "fortifies", taken: "fortified", leave: "leave" };
+    Choice { role: Role::Shield, take: "fortify", takes: "fortifies", taken: "fortified", leave: "leave" };
 /// Work for a first, rough answer on a network where the exact one takes long.
 const FIRST_WORK: u64 = 20_000_000;
 

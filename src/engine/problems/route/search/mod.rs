@@ -11,7 +11,7 @@ mod frontier;
 mod router;
 
 pub use attack::interdict;
-pub use chance::{CERTAIN, Finding, Policy, randomize};
+pub use chance::{CERTAIN, Finding, randomize};
 pub use fortify::{Defence, fortify, worst_attack};
 pub use frontier::{Point, frontier};
 

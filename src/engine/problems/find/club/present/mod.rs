@@ -60,6 +60,7 @@ pub fn present(group: &Group, graph: &Graph, outcome: &Outcome, club: Option<&Ou
             1 => "Point at or select a vertex to see its distances, or two to see their path.".into(),
             _ => "Point at or select a vertex, or two, to see their separate paths.".into(),
         }),
+        frontier: None,
         knockout: knockout::invitation(group, members),
     }
 }
@@ -74,7 +75,7 @@ pub fn respond(
     let words = Words { group, graph };
     match (probe, members_of(outcome)) {
         (Probe::Look(picked), Some(members)) => closer::look(words, members, picked, context),
-        (Probe::Look(_), None) => Ok(None),
+        (Probe::Look(_), None) | (Probe::Point { .. }, _) => Ok(None),
         (Probe::Without { group, removed }, _) => knockout::without(words, group, removed, context),
     }
 }

@@ -125,7 +125,11 @@ impl Master for Separation<'_> {
 
     fn tell_row(&self, row: &Row) -> Telling {
         let part = |is_separator: bool| -> Vec<VertexId> {
-            row.terms.iter().filter(|term| (term.1 > 0.0) == is_separator).map(|term| self.vertex(term.0)).collect()
+            row.terms
+                .iter()
+                .filter(|term| (term.1 > 0.0) == is_separator)
+                .map(|term| self.kernel.shape.ids[term.0 as usize])
+                .collect()
         };
         let (separator, ends, needed) = (part(true), part(false), -row.least);
         if separator.is_empty() {

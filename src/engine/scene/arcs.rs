@@ -1,0 +1,103 @@
+//! The marks of a game on routes: bands under arcs, badges on them and on the route's ends, and what is written there.
+
+use std::borrow::Cow;
+
+use rustc_hash::FxHashSet;
+
+use super::accents::{BADGE_RADIUS, MOST_ANNOTATED};
+use super::compose::Composer;
+use super::edges::SMALLEST_RADIUS_FOR_DETAIL;
+use super::geometry::{distance, shifted};
+use super::labels::Note;
+use super::{Colour, Lettering, Scene, Shapes, Stroke};
+use crate::answer::Role;
+use crate::graph::Value;
+use crate::layout::Point;
+
+impl Composer<'_> {
+    /// They are wider than a path, which may run on them.
+    pub fn bands(&mut self) {
+        let width = (self.radius * 0.4).max(3.5);
+        for mark in self.picture.marks {
+            match mark.role {
+                Role::Hit | Role::Shield => self.scene.push(band(mark.role, self.lines_of(mark), width * 1.8)),
+                Role::Risk => {
+                    for (line, value) in self.lines_of(mark).into_iter().zip(&mark.values) {
+                        self.scene.push(band(
+                            mark.role,
+                            vec![line],
+                            width * (1.2 + 1.6 * value.to_f64().min(2.5) as f32),
+                        ));
+                    }
+                }
+                _ => {}
+            }
+        }
+    }
+
+    /// A badge lies near its arc's tail, which tells opposite arcs apart and leaves the middle for a note.
+    pub fn arc_badges(&self) -> Scene {
+        let mut scene = Scene::new();
+        let place = |[from, to]: [Point; 2]| from + (to - from) * ((self.radius + 16.0) / distance(from, to)).min(0.4);
+        for mark in self.picture.marks.iter().filter(|mark| matches!(mark.role, Role::Hit | Role::Shield)) {
+            let lines = self.lines_of(mark);
+            let repeats = lines.chunk_by(|first, second| first == second);
+            let places: Vec<_> = repeats.map(|same| (place(same[0]), same.len().to_string())).collect();
+            match mark.role {
+                _ if places.len() > MOST_ANNOTATED => {}
+                Role::Hit => scene.extend(counts(places)),
+                _ => scene.extend(shields(places.into_iter().map(|(centre, _)| centre).collect())),
+            }
+        }
+        scene
+    }
+
+    /// One note to an arc. Those of the answer come first, and keep beside their bands.
+    pub fn written_notes(&self) -> Vec<Note<'static>> {
+        let mut marks: Vec<_> = self.picture.marks.iter().filter(|mark| !mark.notes.is_empty()).collect();
+        marks.retain(|_| self.radius >= SMALLEST_RADIUS_FOR_DETAIL);
+        marks.sort_by_key(|mark| mark.role == Role::Lengths);
+        let (graph, mut written, mut notes) = (self.picture.graph, FxHashSet::default(), Vec::new());
+        for mark in marks {
+            for (((tail, head), ends), text) in mark.pairs().into_iter().zip(self.lines_of(mark)).zip(&mark.notes) {
+                if written.insert(graph.find_edge(tail, head)) {
+                    let paired =
+                        mark.role != Role::Lengths || (graph.is_directed() && graph.find_edge(head, tail).is_some());
+                    notes.push(Note { value: Cow::Owned(Value::Text(text.clone())), ends, paired });
+                }
+            }
+        }
+        notes
+    }
+}
+
+pub fn band(role: Role, ends: Vec<[Point; 2]>, width: f32) -> Shapes {
+    Shapes::Lines { ends, stroke: Stroke::solid(Colour::of(role), width) }
+}
+
+pub fn counts(texts: Vec<(Point, String)>) -> [Shapes; 2] {
+    lettered(texts, Colour::of(Role::Hit), BADGE_RADIUS + 1.5)
+}
+
+pub fn terminals(role: Role, centres: Vec<Point>) -> [Shapes; 2] {
+    let letter = if role == Role::Source { "S" } else { "T" };
+    lettered(centres.into_iter().map(|centre| (centre, letter.into())).collect(), Colour::Ink, BADGE_RADIUS + 0.5)
+}
+
+fn lettered(texts: Vec<(Point, String)>, fill: Colour, radius: f32) -> [Shapes; 2] {
+    let (centres, outline) = (texts.iter().map(|text| text.0).collect(), Some(Stroke::solid(Colour::Paper, 1.5)));
+    [
+        Shapes::Discs { centres, radius, fill, outline },
+        Shapes::Texts { texts, size: 10.0, colour: Colour::Paper, lettering: Lettering::Inside },
+    ]
+}
+
+pub fn shields(centres: Vec<Point>) -> [Shapes; 2] {
+    let outline = [(0.0, -6.5), (5.0, -4.5), (4.5, 2.0), (0.0, 7.0), (-4.5, 2.0), (-5.0, -4.5)];
+    let corners = centres.iter().map(|&centre| outline.map(|(x, y)| shifted(centre, x, y)).into()).collect();
+    let colour = Colour::of(Role::Shield);
+    [
+        Shapes::Discs { centres, radius: 9.5, fill: Colour::Paper, outline: Some(Stroke::solid(colour, 1.0)) },
+        Shapes::Polygons { corners, colour },
+    ]
+}
