@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use tightknit::answer::Moment;
 use tightknit::number::Number;
 
-use super::plot::{Plot, USUAL_HEIGHT, view_box};
+use super::plot::{Plot, USUAL_HEIGHT, top, view_box};
 use super::running_seconds;
 use crate::state::State;
 
@@ -23,7 +23,7 @@ pub fn BoundsChart(state: State) -> impl IntoView {
 }
 
 fn chart(history: &[Moment], seconds: f64) -> impl IntoView + use<> {
-    let height = |moment: &Moment| moment.upper.max(moment.lower).map_or(1.0, Number::to_f64).max(1.0);
+    let height = |moment: &Moment| top([moment.lower, moment.upper].into_iter().flatten().map(Number::to_f64));
     let ceiling = history.last().map_or(1.0, height) * HEADROOM;
     let plot = Plot {
         across: (seconds * 1e3).max(1.0),

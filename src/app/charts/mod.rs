@@ -1,11 +1,13 @@
 //! Small charts in SVG.
 
 mod bounds;
+mod frontier;
 mod plot;
 mod staircase;
 mod steps;
 
 pub use bounds::BoundsChart;
+pub use frontier::FrontierChart;
 use gloo::timers::callback::Interval;
 use leptos::prelude::*;
 pub use staircase::StaircaseChart;

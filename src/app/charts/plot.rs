@@ -23,8 +23,9 @@ impl Plot {
         LEFT + (RIGHT - LEFT) * value / self.across
     }
 
+    /// Infinity lies on the top edge.
     pub fn y(self, value: f64) -> f64 {
-        self.height - FOOT - (self.height - FOOT - TOP) * value / self.up
+        self.height - FOOT - (self.height - FOOT - TOP) * value.min(self.up) / self.up
     }
 
     /// A path that holds each height until the next point.
@@ -52,6 +53,18 @@ impl Plot {
             ticks(self.across * parts, most_across).map(|tick| mark(tick / parts)).collect_view(),
         )
     }
+}
+
+/// The top of an axis for these heights. Infinity gets room of its own above the others.
+pub fn top(heights: impl Iterator<Item = f64>) -> f64 {
+    let (mut highest, mut room) = (1.0_f64, 1.0);
+    heights.for_each(|height| if height.is_finite() { highest = highest.max(height) } else { room = 1.3 });
+    highest * room
+}
+
+/// Names the top edge, where that stands for infinity.
+pub fn infinity_sign(is_needed: bool) -> impl IntoView {
+    is_needed.then(|| view! { <text x=RIGHT + 4.0 y=TOP + 4.0>"∞"</text> })
 }
 
 /// Large numbers would not fit beside the axis.

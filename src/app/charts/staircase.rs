@@ -7,7 +7,7 @@ use tightknit::answer::{CurvePoint, Tradeoff};
 use tightknit::number::Number;
 use web_sys::{KeyboardEvent, MouseEvent};
 
-use super::plot::{Plot, USUAL_HEIGHT, WIDTH, view_box};
+use super::plot::{Plot, USUAL_HEIGHT, WIDTH, infinity_sign, top, view_box};
 use crate::state::State;
 
 /// A point as it is drawn.
@@ -33,6 +33,7 @@ impl Step {
             true => format!("{}: {}", self.parameter, self.value),
             false => format!("{}: between {} and {}", self.parameter, self.lower, self.upper),
         }
+        .replace("inf", "infinity")
     }
 }
 
@@ -111,8 +112,9 @@ fn extent(tradeoff: &Tradeoff, points: &[CurvePoint], steps: &[Step]) -> Plot {
         last => last.map_or(tradeoff.last, |last| last.parameter.max(tradeoff.last)),
     };
     let others = points.iter().flat_map(yardsticks_at).map(|(_, height)| height.to_f64());
-    let up = steps.iter().map(|step| step.upper).chain(others).fold(tradeoff.point.1.to_f64(), f64::max);
-    Plot { across: end.max(tradeoff.point.0).to_f64().max(1.0), up: up.max(1.0), height: USUAL_HEIGHT }
+    let up =
+        top(steps.iter().flat_map(|step| [step.lower, step.upper]).chain(others).chain([tradeoff.point.1.to_f64()]));
+    Plot { across: end.max(tradeoff.point.0).to_f64().max(1.0), up, height: USUAL_HEIGHT }
 }
 
 fn yardsticks_at(point: &CurvePoint) -> &[(String, Number)] {
@@ -142,7 +144,11 @@ fn stairs(plot: Plot, steps: &[Step]) -> impl IntoView + use<> {
         corners.reverse();
     }
     let line = plot.steps(corners);
-    (view! { <path class="line" d=line /> }, steps.iter().map(dot).collect_view())
+    (
+        view! { <path class="line" d=line /> },
+        steps.iter().map(dot).collect_view(),
+        infinity_sign(steps.iter().any(|step| step.upper.is_infinite())),
+    )
 }
 
 /// The answer's ring, on the line of equal totals as far as that stays within the axes.

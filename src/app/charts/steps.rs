@@ -4,13 +4,13 @@ use leptos::prelude::*;
 use tightknit::number::Number;
 
 use super::bounds::HEADROOM;
-use super::plot::{Plot, view_box};
+use super::plot::{Plot, top, view_box};
 
 const HEIGHT: f64 = 84.0;
 
 /// Each step has a lower and an upper bound. The axes are those of all the steps, and the lines end at the `current`.
 pub fn steps_chart(bounds: &[[Option<Number>; 2]], current: usize) -> impl IntoView + use<> {
-    let height = |[lower, upper]: &[Option<Number>; 2]| upper.max(lower).map_or(1.0, Number::to_f64).max(1.0);
+    let height = |both: &[Option<Number>; 2]| top(both.iter().flatten().map(|bound| bound.to_f64()));
     let up = bounds.iter().map(height).fold(1.0, f64::max).min(bounds.last().map_or(1.0, height) * HEADROOM);
     let plot = Plot { across: bounds.len() as f64, up, height: HEIGHT };
     let line = |side: usize, class: &'static str| {

@@ -1,7 +1,9 @@
 //! Vertices or edges with their attributes and their part in the answer, a page at a time.
 
 use leptos::prelude::*;
-use tightknit::sheet::{Order, Row, Rows, Sheet};
+use tightknit::answer::Piece;
+use tightknit::graph::{Pair, Value};
+use tightknit::sheet::{Column, Order, Row, Rows, Sheet};
 
 use super::select;
 use crate::canvas::Viewport;
@@ -24,7 +26,10 @@ pub fn Table(state: State, viewport: Viewport) -> impl IntoView {
             state.solver.phase.get() == Phase::Running && state.graph.read().edges().len() > MOST_EDGES_FOR_PROGRESS;
         state.shown().filter(|_| !waits)
     });
-    let sheet = move || Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &state.vertex_attributes());
+    let sheet = move || {
+        Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &state.vertex_attributes())
+            .with_entries(state.edge_entries())
+    };
     let sheet = Memo::new_with_compare(move |_| sheet(), |_, _| true);
     let order = Memo::new(move |_| {
         let ((title, order), sheet) = (sorting.get()?, sheet.read());
@@ -97,13 +102,35 @@ pub fn Table(state: State, viewport: Viewport) -> impl IntoView {
 
 /// A click anywhere selects the row. The button in its first cell is for the keyboard.
 fn line(state: State, viewport: Viewport, sheet: &Sheet, row: &Row<'_>) -> impl IntoView + use<> {
-    let mut cells = sheet.columns.iter().map(|column| sheet.cell(row, column).to_string());
-    let (name, vertices, own) = (cells.next(), row.vertices(), row.vertices());
+    let mut cells = sheet.columns.iter().map(|column| (column, sheet.cell(row, column).to_string()));
+    let (name, vertices, own) = (cells.next().map(|(_, name)| name), row.vertices(), row.vertices());
+    let ends = (own[0], own[own.len() - 1]);
+    let cell = |(column, text): (&Column, String)| match column.is_entry() {
+        true => entry(state, ends, column.title.clone(), text).into_any(),
+        false => view! { <td>{text}</td> }.into_any(),
+    };
     let is_selected = move || own.iter().all(|vertex| state.selected.read().contains(vertex)).to_string();
     view! {
         <tr on:click=move |_| select(state, viewport, vertices.clone())>
             <th scope="row"><button aria-pressed=is_selected>{name}</button></th>
-            {cells.map(|cell| view! { <td>{cell}</td> }).collect_view()}
+            {cells.map(cell).collect_view()}
         </tr>
     }
+}
+
+/// A cell that changes one attribute of an edge. Emptied, it removes the attribute.
+fn entry(state: State, (tail, head): Pair, name: String, text: String) -> impl IntoView {
+    let label = format!("{name} of {}", Piece::Arc((tail, head), 0).label(&state.graph.read_untracked()));
+    let change = move |event| {
+        let (typed, mut sketch) = (event_target_value(&event), state.document().read_untracked().sketch());
+        let Some(edge) = sketch.graph.find_edge(tail, head) else { return };
+        let attributes = sketch.graph.edge_attributes_mut(edge);
+        match typed.trim() {
+            "" => attributes.remove(&name),
+            typed => attributes.set(name.as_str().into(), Value::from_typed(typed)),
+        }
+        state.edit_step(sketch.into(), false);
+    };
+    let size = text.len().clamp(4, 30);
+    view! { <td class="entry"><input aria-label=label autocomplete="off" size=size prop:value=text on:change=change /></td> }
 }

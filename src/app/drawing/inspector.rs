@@ -24,6 +24,7 @@ pub fn Inspector(editor: Editor) -> impl IntoView {
     // Apart from the values, so that a row keeps the focus while its value changes.
     let names = Memo::new(move |_| {
         let mut names = match item.get() {
+            Some(Item::Edge(_)) if state.length_attribute().is_some() => state.edge_entries(),
             Some(Item::Edge(_)) => state.edge_attributes_read(),
             Some(Item::Vertex(_)) => state.vertex_attributes().into_iter().map(|attribute| attribute.name).collect(),
             None => Vec::new(),

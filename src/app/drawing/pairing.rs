@@ -6,7 +6,7 @@ use tightknit::document::{Item, Selection};
 use tightknit::graph::VertexId;
 use tightknit::layout::Point;
 use tightknit::question::{Kind, Pieces};
-use tightknit::scene::distance_to_line;
+use tightknit::scene::{distance, distance_to_line};
 
 use super::{Editor, Tool};
 use crate::panels::words::counted;
@@ -19,7 +19,7 @@ impl Editor {
     pub(super) fn paired(self) -> Option<Pieces> {
         match self.tool.get() {
             Tool::Choose if self.state.is_trying() => {
-                self.state.pieces().filter(|pieces| matches!(pieces, Pieces::Edges | Pieces::NewEdges))
+                self.state.pieces().filter(|pieces| !matches!(pieces, Pieces::Vertices(_) | Pieces::Parts { .. }))
             }
             Tool::Pick => {
                 let (name, description) = (self.state.picking.get()?, self.state.description.read());
@@ -31,6 +31,15 @@ impl Editor {
 
     /// A vertex is one end, and a line is its edge, though it be only a mark.
     pub(super) fn click_pair(self, kind: Pieces, hit: Option<Item>, place: Point, margin: f32) {
+        let graph = self.state.graph.get_untracked();
+        if let (Pieces::Shields, false, Some(Item::Edge(edge))) = (kind, graph.is_directed(), hit)
+            && let Some(edge) = graph.edge(edge)
+        {
+            // Each direction has its shield near its tail, and is chosen there.
+            let (positions, mut ends) = (untrack(|| self.viewport.sight.drawn()).positions, [edge.source, edge.target]);
+            ends.sort_by_key(|&end| distance(place, positions[end as usize]).to_bits());
+            return self.toggle_pairs(kind, vec![kind.joining(ends.into(), &graph)]);
+        }
         let is_on_vertex = hit.and_then(Item::vertex).is_some();
         match self.marked_pair_at(place, margin).filter(|_| !is_on_vertex && kind == Pieces::NewEdges) {
             Some(pair) => self.toggle_pairs(kind, vec![pair]),
@@ -44,14 +53,20 @@ impl Editor {
         let edges = selection.edges.iter().filter_map(|&edge| graph.edge(edge));
         match (&selection.vertices[..], self.joining.try_update(Option::take).flatten()) {
             ([], _) if selection.edges.is_empty() => self.say("Click an edge, or its two ends one after the other."),
-            ([], _) => self.toggle_pairs(kind, edges.map(|edge| Piece::between(edge.source, edge.target)).collect()),
+            ([], _) => {
+                self.toggle_pairs(kind, edges.map(|edge| kind.joining((edge.source, edge.target), &graph)).collect())
+            }
             (&[second], Some(first)) if first == second => self.say("Let go of that end."),
-            (&[second], Some(first)) => self.toggle_pairs(kind, vec![Piece::between(first, second)]),
+            (&[second], Some(first)) => self.toggle_pairs(kind, vec![kind.joining((first, second), &graph)]),
             (&[first], None) => {
                 self.joining.set(Some(first));
                 self.say(format!("One end is {}. Now choose the other.", graph.vertex(first).label()));
             }
             (vertices, _) if vertices.len() > MOST_PAIRED => self.say(format!("Take at most {MOST_PAIRED} vertices.")),
+            (vertices, _) if kind.are_arcs() => {
+                let all = vertices.iter().flat_map(|&tail| vertices.iter().map(move |&head| (tail, head)));
+                self.toggle_pairs(kind, all.map(|arc| kind.joining(arc, &graph)).collect());
+            }
             (vertices, _) => self.toggle_pairs(kind, self.pairs_among(vertices)),
         }
     }
@@ -63,7 +78,8 @@ impl Editor {
         pieces.sort_unstable();
         pieces.dedup();
         let named = match pieces[..] {
-            [] if kind == Pieces::Edges => return self.say("There is no edge there."),
+            [] if kind.are_arcs() && graph.is_directed() => return self.say("No arc leads that way."),
+            [] if kind != Pieces::NewEdges => return self.say("There is no edge there."),
             [] => return self.say("There is an edge there already."),
             [piece] => format!("edge {}", piece.label(&graph)),
             _ => counted(pieces.len(), "edge", "edges"),
@@ -71,7 +87,8 @@ impl Editor {
         let deed = match self.state.picking.get_untracked() {
             Some(name) if self.state.toggle_pairs(&name, kind.field(&pieces).edges()) => "Added",
             Some(_) => "Took out",
-            None if self.state.toggle_played(&pieces) => "Chose",
+            None if kind.are_arcs() && self.state.repeat_played(kind, &pieces) => "Chose",
+            None if !kind.are_arcs() && self.state.toggle_played(&pieces) => "Chose",
             None => "Took back",
         };
         self.say(format!("{deed} {named}."));

@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use tightknit::document::Selection;
 use tightknit::graph::VertexId;
+use tightknit::question::Kind;
 
 use super::{Editor, Tool};
 
@@ -27,6 +28,12 @@ impl Editor {
         let Some(name) = self.state.picking.get_untracked() else { return };
         if vertices.is_empty() {
             return self.say("There is no vertex to pick. Click one, or step to one with . or ,");
+        }
+        let description = self.state.description.get_untracked();
+        if description.is_some_and(|own| own.parameter(&name).is_some_and(|own| own.kind == Kind::Vertex)) {
+            self.state.set_vertices(&name, &vertices[..1]);
+            self.state.picking.set(None);
+            return self.say(format!("The {name} is {}.", self.describe(&Selection::of_vertices(vec![vertices[0]]))));
         }
         let verb = if self.state.toggle_vertices(&name, &vertices) { "Added" } else { "Took out" };
         self.say(format!("{verb} {}.", self.describe(&Selection::of_vertices(vertices))));

@@ -152,7 +152,8 @@ impl Editor {
     pub fn hover(self, pixel: Option<Point>) {
         self.pointer.set(pixel);
         let item = pixel.and_then(|pixel| self.item_at(self.place(pixel), MOUSE_MARGIN));
-        let takes_edges = self.tool.get_untracked() != Tool::Choose || untrack(|| self.paired()) == Some(Pieces::Edges);
+        let takes_edges = self.tool.get_untracked() != Tool::Choose
+            || untrack(|| self.paired()).is_some_and(|kind| kind != Pieces::NewEdges);
         let item = item.filter(|item| item.vertex().is_some() || takes_edges);
         if item != self.hovered.get_untracked() {
             self.hovered.set(item);

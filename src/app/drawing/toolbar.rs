@@ -32,7 +32,15 @@ pub fn Tools(editor: Editor) -> impl IntoView {
         }
     };
     let hint = move || match editor.tool.get() {
-        _ if editor.paired() == Some(Pieces::Edges) => "Click an edge, or its two ends, to choose it or take it back.",
+        _ if editor.paired() == Some(Pieces::Hits) => {
+            "Click an edge to hit it. Once it can take no more, a click clears it."
+        }
+        _ if editor.paired() == Some(Pieces::Shields) && !state.graph.read().is_directed() => {
+            "Click an edge near the end that the route leaves from, or click both ends in turn."
+        }
+        _ if matches!(editor.paired(), Some(Pieces::Edges | Pieces::Shields)) => {
+            "Click an edge, or its two ends, to choose it or take it back."
+        }
         _ if editor.paired().is_some() => {
             "Drag from one vertex to another, or click both. Click a line to take it back."
         }

@@ -83,7 +83,7 @@ pub fn account(told: &Presentation, graph: &Graph) -> impl IntoView + use<> {
 
 #[component]
 fn Figure(state: State, id: &'static str, label: &'static str, read: fn(&Outcome) -> Option<Number>) -> impl IntoView {
-    let current = move || read(&state.current_answer()?.report.outcome).map(Number::to_f64);
+    let current = move || read(&state.current_answer()?.report.outcome).map(plain);
     let shown = move || state.last_answer().and_then(|answer| read(&answer.report.outcome));
     view! {
         <div>
@@ -95,17 +95,25 @@ fn Figure(state: State, id: &'static str, label: &'static str, read: fn(&Outcome
     }
 }
 
+/// Never a fraction.
+fn plain(number: Number) -> String {
+    if number.is_infinite() { number.to_string() } else { number.to_f64().to_string() }
+}
+
 pub fn verdict(state: State) -> String {
     let with_gap = |word: &str| {
         let bounds =
             state.current_answer().and_then(|answer| answer.report.outcome.upper.zip(answer.report.outcome.lower));
         bounds.map_or(word.into(), |(upper, lower)| format!("{word} · gap {}", upper - lower))
     };
+    let holds = |test: fn(&Outcome) -> bool| state.current_answer().is_some_and(|answer| test(&answer.report.outcome));
     match state.solver.phase.get() {
         Phase::Idle if state.last_answer().is_some() && state.current_answer().is_none() => "Out of date".into(),
         Phase::Idle if state.answer().is_some() => "From an earlier run".into(),
         Phase::Idle => "Not solved yet".into(),
         Phase::Running => with_gap("Solving"),
+        Phase::Ended(Status::Optimal) if holds(|outcome| outcome.has_frontier()) => "✓ Proven complete".into(),
+        Phase::Ended(Status::Optimal) if holds(|outcome| outcome.lower != outcome.upper) => "✓ Within tolerance".into(),
         Phase::Ended(Status::Optimal) => "✓ Proven optimal".into(),
         Phase::Ended(Status::Infeasible) => "Proven impossible".into(),
         Phase::Ended(_) if state.current_answer().is_some_and(|it| it.report.finished) => with_gap("Not proved"),

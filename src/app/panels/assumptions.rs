@@ -1,13 +1,14 @@
 //! What the question takes from the graph: the defaults that depend on it, and the attributes that it reads.
 
 use leptos::prelude::*;
+use tightknit::question::lengths;
 
 use super::words::{counted, grouped};
 use crate::state::State;
 
 #[component]
 pub fn Assumptions(state: State) -> impl IntoView {
-    let text = Memo::new(move |_| [defaults(state), attributes(state)].concat().join(" "));
+    let text = Memo::new(move |_| [defaults(state), attributes(state), measure(state)].concat().join(" "));
     view! { <p class="caption assumptions" hidden=move || text.read().is_empty()>{text}</p> }
 }
 
@@ -20,6 +21,10 @@ fn defaults(state: State) -> Vec<String> {
         Some(format!("{name}: {}.", parameter.derived.as_ref()?))
     });
     words.collect()
+}
+
+fn measure(state: State) -> Vec<String> {
+    Vec::from_iter(state.length_attribute().map(|name| lengths::in_words(&name, &state.graph.read())))
 }
 
 fn attributes(state: State) -> Vec<String> {

@@ -14,7 +14,7 @@ use crate::state::State;
 #[component]
 pub fn Field(state: State, declared: Parameter) -> impl IntoView {
     let (kind, is_alternative) = (declared.kind.clone(), declared.replaces.is_some());
-    let holds_names = matches!(kind, Kind::Vertices | Kind::NewEdges);
+    let holds_names = matches!(kind, Kind::Vertex | Kind::Vertices | Kind::NewEdges);
     let is_endless = matches!(kind, Kind::Number(range) if range.or_infinity);
     let binding = Binding::new(state, declared);
     let controls = match kind {
@@ -24,6 +24,7 @@ pub fn Field(state: State, declared: Parameter) -> impl IntoView {
         Kind::Choice(choices) => choice(binding, choices).into_any(),
         Kind::Switch => switch(binding).into_any(),
         Kind::EdgeAttribute => (attribute_buttons(binding), typed(binding, "text")).into_any(),
+        Kind::Vertex => (typed(binding, "text"), pick_button(binding, "")).into_any(),
         Kind::Vertices | Kind::NewEdges => (typed(binding, "text"), picker(binding, kind == Kind::NewEdges)).into_any(),
     };
     let parameter = binding.parameter;
@@ -85,7 +86,7 @@ impl Binding {
     }
 
     fn set(self, text: String) {
-        if matches!(self.parameter.read_untracked().kind, Kind::Vertices | Kind::NewEdges) {
+        if matches!(self.parameter.read_untracked().kind, Kind::Vertex | Kind::Vertices | Kind::NewEdges) {
             return self.state.set_list(&self.name.get_value(), text);
         }
         let is_off = text.is_empty() && self.parameter.read_untracked().default.is_none();
@@ -100,6 +101,9 @@ impl Binding {
         let word = match parameter.role {
             _ if parameter.default.is_some() => return None,
             Some(Role::Allowed | Role::Candidate) if !is_given => "all",
+            Some(Role::Source | Role::Target | Role::Lengths) => {
+                return self.state.settled_name(&parameter.name).or(Some("auto".into()));
+            }
             None if parameter.derived.is_some() => "auto",
             _ => "none",
         };
@@ -220,7 +224,22 @@ fn switch(binding: Binding) -> impl IntoView {
     }
 }
 
-/// Switches picking in the picture on and off, and says how it stands.
+/// Switches picking in the picture on and off.
+fn pick_button(binding: Binding, noun: &'static str) -> impl IntoView {
+    let (picking, name) = (binding.state.picking, move || binding.name.get_value());
+    let is_on = move || picking.get() == Some(name());
+    view! {
+        <button
+            aria-label=format!("Pick {}{noun}", name())
+            aria-pressed=move || is_on().to_string()
+            on:click=move |_| picking.set((!untrack(is_on)).then(name))
+        >
+            "Pick"
+        </button>
+    }
+}
+
+/// Picks a list, and says how it stands.
 fn picker(binding: Binding, takes_edges: bool) -> impl IntoView {
     let (state, name) = (binding.state, move || binding.name.get_value());
     let is_on = Memo::new(move |_| state.picking.get() == Some(name()));
@@ -244,13 +263,7 @@ fn picker(binding: Binding, takes_edges: bool) -> impl IntoView {
         state.select(Selection::default());
     };
     view! {
-        <button
-            aria-label=format!("Pick {}{}", name(), if takes_edges { "" } else { " vertices" })
-            aria-pressed=move || is_on.get().to_string()
-            on:click=move |_| state.picking.set((!is_on.get_untracked()).then(name))
-        >
-            "Pick"
-        </button>
+        {pick_button(binding, if takes_edges { "" } else { " vertices" })}
         <div class="picking" hidden=move || !is_on.get()>
             <span>{count}</span>
             {price}

@@ -26,7 +26,7 @@ pub use stage::Stage;
 use tightknit::link::Mode;
 use tradeoff::TradeoffPanel;
 
-use crate::charts::BoundsChart;
+use crate::charts::{BoundsChart, FrontierChart};
 use crate::classroom::{AttemptPanel, ComparePanel, ModeTabs, StoryPanel};
 use crate::state::{Phase, State};
 
@@ -54,6 +54,7 @@ pub fn Sidebar(state: State) -> impl IntoView {
             </p>
             <div class="answered" hidden=is_elsewhere>
                 <AnswerPanel state />
+                <FrontierChart state />
                 <AsidePanel state />
             </div>
             <AttemptPanel state />

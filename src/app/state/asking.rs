@@ -5,7 +5,7 @@ use tightknit::answer::{Mark, Piece};
 use tightknit::document::Edit;
 use tightknit::graph::{Pair, VertexId};
 use tightknit::number::Number;
-use tightknit::question::{Arguments, Description, Kind, Most, Range, VertexAttribute, names, pairs};
+use tightknit::question::{Arguments, Description, Kind, Most, Range, VertexAttribute, lengths, names, pairs};
 use tightknit::{Graph, Question};
 
 use super::State;
@@ -30,6 +30,25 @@ impl State {
     /// What the last answer to this very question took for a parameter.
     pub fn settled(self, name: &str) -> Option<Number> {
         self.current_answer()?.report.arguments.number(name)
+    }
+
+    /// Likewise, for one that names a vertex or an attribute.
+    pub fn settled_name(self, name: &str) -> Option<String> {
+        let answer = self.current_answer()?;
+        let vertex = answer.report.arguments.vertex(name).map(|vertex| &*answer.subject.graph.vertex(vertex).name);
+        vertex.or_else(|| answer.report.arguments.word(name)).map(str::to_owned)
+    }
+
+    /// The attribute of the plain lengths, if the question is a path game.
+    pub fn length_attribute(self) -> Option<String> {
+        self.description.read().as_ref()?.length_attribute(&self.question.read(), &self.graph.read()).map(str::to_owned)
+    }
+
+    /// The edge attributes that are offered for editing, even where they are missing.
+    pub fn edge_entries(self) -> Vec<String> {
+        let Some(length) = self.length_attribute() else { return Vec::new() };
+        let others = [lengths::DELAY, lengths::COST, lengths::TABLE].into_iter().filter(|&name| name != length);
+        std::iter::once(&*length).chain(others).map(str::to_owned).collect()
     }
 
     /// As [`Self::toggle_vertices`], for edges at the price that is typed.
@@ -90,7 +109,7 @@ impl State {
         for parameter in self.describe(&question.problem).iter().flat_map(|description| &description.parameters) {
             let Some(value) = question.parameters.get(&parameter.name) else { continue };
             let fitted = match parameter.within(&question).kind {
-                Kind::Vertices => names::after_edit(value, old, graph),
+                Kind::Vertex | Kind::Vertices => names::after_edit(value, old, graph),
                 Kind::NewEdges => pairs::after_edit(value, old, graph),
                 Kind::Number(Range { most: Most::VertexCount, .. }) => Some(parameter.cut_down(value, graph)),
                 _ => None,

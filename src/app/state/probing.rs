@@ -24,6 +24,8 @@ pub struct Prober {
     pub anchor: RwSignal<Option<VertexId>>,
     /// The members that are knocked out, in rising order, while the viewer is at that.
     pub knocked: RwSignal<Option<Vec<VertexId>>>,
+    /// The point and the objective that are picked on a frontier.
+    pub point: RwSignal<Option<(usize, usize)>>,
     /// The last reply, which stands until the next one comes.
     heard: RwSignal<Option<(Asked, Option<Aside>)>>,
     /// Probes take turns: to supersede one would end its worker, and the graph would have to be sent again.
@@ -33,8 +35,8 @@ pub struct Prober {
 
 impl Prober {
     pub(super) fn new() -> Self {
-        let (pointed, anchor, knocked, heard, is_waiting) = Default::default();
-        Self { pointed, anchor, knocked, heard, is_waiting, lane: StoredValue::new_local(Rc::default()) }
+        let (pointed, anchor, knocked, point, heard, is_waiting) = Default::default();
+        Self { pointed, anchor, knocked, point, heard, is_waiting, lane: StoredValue::new_local(Rc::default()) }
     }
 
     /// Ids mean nothing in another version of the graph.
@@ -114,6 +116,9 @@ impl State {
 
     fn asked(self) -> Option<Asked> {
         let (answer, anchor) = (self.probed_answer()?, self.prober.anchor.get());
+        if let Some((point, objective)) = self.prober.point.get().filter(|_| answer.report.outcome.has_frontier()) {
+            return Some((answer, Probe::Point { point, objective }));
+        }
         if let Some(removed) = self.prober.knocked.get() {
             let group = targets(&answer);
             return removed

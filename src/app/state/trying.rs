@@ -104,7 +104,26 @@ impl State {
             let is_covered = |(part, vertex)| part != brush && pieces.contains(&Piece::Painted(brush, vertex));
             played.retain(|piece| !piece.painted().is_some_and(is_covered));
         }
+        if let Some(kind) = untrack(|| self.pieces()).filter(|kind| kind.are_arcs()) {
+            // The repeats that are left of an arc close ranks.
+            played = kind.field(&played).pieces();
+        }
         self.play(played);
+        is_added
+    }
+
+    /// Chooses each arc once more, or takes it back whole if that would change nothing. Tells whether any was added.
+    pub fn repeat_played(self, kind: Pieces, pieces: &[Piece]) -> bool {
+        let (mut arcs, mut is_added) = (kind.field(&untrack(|| self.played())).arcs().to_vec(), false);
+        for arc in pieces.iter().filter_map(|piece| piece.pair()) {
+            if arcs.iter().filter(|&&own| own == arc).count() < kind.most_repeats(arc, &self.graph.read_untracked()) {
+                arcs.insert(arcs.partition_point(|&own| own < arc), arc);
+                is_added = true;
+            } else {
+                arcs.retain(|&own| own != arc);
+            }
+        }
+        self.play(Piece::of_arcs(&arcs));
         is_added
     }
 

@@ -87,14 +87,11 @@ pub struct View {
 }
 
 /// The solution's frontier as a line for each point. A place on a line can be picked, for [`super::Probe::Point`].
+/// Until then the last view draws the first objective of the first point.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FrontierPlot {
     pub title: String,
     pub caption: String,
-    /// The number under the first objective. The others count on from it.
-    pub first_objective: u8,
-    /// The point and the objective that the last view draws.
-    pub shown: (usize, usize),
 }
 
 /// A staircase of the optimum against one parameter, which a sweep fills in after the answer.

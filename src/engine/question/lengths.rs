@@ -83,6 +83,9 @@ pub fn in_words(attribute: &str, graph: &Graph) -> String {
         _ if listed == all => return "Each edge has its own list or table of lengths.".into(),
         _ => format!("A list or table gives the lengths of {} of {} edges. ", grouped(listed), grouped(all)),
     };
+    if lacking == [0; 2] {
+        return format!("{words}An edge counts with its {attribute}, and a hit adds its delay.");
+    }
     for (count, name) in lacking.into_iter().zip([attribute, DELAY]) {
         words += &match count {
             0 => format!("Edges count with their {name}. "),

@@ -111,6 +111,7 @@ pub fn settings(description: &Description, question: &Question, state: State) ->
             (Argument::Word(word), _) => Some(format!("{name} = {word}")),
             (Argument::Switch(is_on), _) => is_on.then(|| parameter.setting(true)),
             (Argument::Number(number), _) => Some(format!("{name}\u{a0}=\u{a0}{number}")),
+            (Argument::Vertex(vertex), _) => Some(format!("{name} = {}", state.graph.read().vertex(*vertex).label())),
             (Argument::Vertices(vertices), _) => {
                 Some(format!("{name}: {}", counted(vertices.len(), "vertex", "vertices")))
             }

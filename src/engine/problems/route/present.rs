@@ -163,8 +163,6 @@ fn frontier(game: &Game, graph: &Graph, outcome: &Outcome) -> Option<Presentatio
         frontier: Some(FrontierPlot {
             title: "Shortest route, by improvements".into(),
             caption: "Each line is a plan. Pick a place on one, or use the arrow keys, to see the reply.".into(),
-            first_objective: 0,
-            shown: (0, 0),
         }),
         invitation: Some("The picture shows the first plan against no improvements. Pick another in the chart.".into()),
         ..Presentation::default()
