@@ -203,8 +203,8 @@ proptest! {
     ) {
         let graph = random_graph(vertices, degree, seed);
         let budgeted = Question::new("club-interdiction").with("budget", vertices.min(2));
-        // A hint for parts names a letter too, so `split_showing` follows those.
-        let of_sets = catalogue::descriptions().into_iter().filter(|found| found.play.pieces.role() != Role::Parts);
+        // A hint for parts names a letter too, so `split_showing` follows those. `routes_showing` has the arcs.
+        let of_sets = catalogue::descriptions().into_iter().filter(|found| found.play.pieces.role() != Role::Parts && !found.play.pieces.are_arcs());
         for question in of_sets.map(|found| Question::new(&found.id)).chain([budgeted]) {
             assert_hints_lead_to_the_optimum(&graph, &question, set & ((1 << vertices) - 1));
         }

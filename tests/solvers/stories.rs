@@ -112,7 +112,7 @@ proptest! {
     ) {
         let graph = random_graph(vertices, degree, seed);
         for question in questions(s) {
-            // Some quick methods refuse a small s.
+            // Some quick methods refuse a small s, and the path games a graph without edges.
             let Ok(plain) = solve(&graph, &question, None) else { continue };
             let (report, story) = tell(&graph, &question, u64::MAX);
             prop_assert_eq!((&report.outcome, report.work), (&plain.outcome, plain.work));

@@ -34,6 +34,7 @@ fn each_released_id_keeps_its_graph_and_the_answer_to_its_question() {
         ("committees", 11, 19, 9.0),
         ("six-and-five", 9, 24, 3.0),
         ("windmill", 7, 9, 6.0),
+        ("supply-lines", 11, 18, 14.0),
         ("shortcuts", 8, 11, 28.0),
         ("shortcuts-in-doubt", 8, 11, 3.0),
         ("three-roads", 5, 7, 6.0),
