@@ -17,6 +17,8 @@ const FILE_WITH_EDGES: &str = include_str!("../samples/file-1-edges.tightknit.js
 const LINK_WITH_EDGES: &str = include_str!("../samples/link-1-edges.txt");
 const FILE_WITH_PARTS: &str = include_str!("../samples/file-1-parts.tightknit.json");
 const LINK_WITH_PARTS: &str = include_str!("../samples/link-1-parts.txt");
+const FILE_WITH_ROUTES: &str = include_str!("../samples/file-1-routes.tightknit.json");
+const LINK_WITH_ROUTES: &str = include_str!("../samples/link-1-routes.txt");
 const ENTRY: &str = include_str!("../samples/entry-1.txt");
 
 fn open(text: &str) -> Result<(Saved, Vec<String>), Error> {
@@ -90,4 +92,13 @@ fn the_frozen_file_and_link_with_parts_open_pass_the_check_and_export_a_column()
     let table = tightknit::export::table(&document.graph, &claim.solution).replace('"', "");
     assert_eq!(table, "id,parts,apart\na,A,1\nb,A,0\nc,A B,0\n'=d,B,1\n");
     assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(2.0));
+}
+
+#[test]
+fn the_frozen_file_and_link_with_arcs_a_path_a_policy_and_a_frontier_open() {
+    let saved = open(FILE_WITH_ROUTES).unwrap().0;
+    assert_eq!(file::write(&saved), FILE_WITH_ROUTES);
+    assert_eq!(file::write(&packed::unpack(LINK_WITH_ROUTES).unwrap().0), FILE_WITH_ROUTES);
+    let claim = saved.claim.unwrap();
+    assert_eq!((claim.value, claim.solution.arcs("hits")), (Number::INFINITY, &[(1, 0), (1, 0)][..]));
 }

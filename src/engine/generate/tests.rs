@@ -39,6 +39,12 @@ fn a_seed_gives_the_graph_that_it_always_gave() {
         (129, 2958902958),
         (46, 1489596463),
         (0, 0),
+        (57, 4122981588),
+        (23, 697747284),
+        (43, 2804170674),
+        (23, 697747284),
+        (23, 697747284),
+        (23, 697747284),
     ];
     assert_eq!(generators().iter().map(fingerprint).collect::<Vec<_>>(), frozen);
 }

@@ -83,6 +83,9 @@ pub fn in_words(attribute: &str, graph: &Graph) -> String {
         _ if listed == all => return "Each edge has its own list or table of lengths.".into(),
         _ => format!("A list or table gives the lengths of {} of {} edges. ", grouped(listed), grouped(all)),
     };
+    if lacking == [all; 2] {
+        return format!("No edge has a {attribute} or a delay, so both are 1.");
+    }
     if lacking == [0; 2] {
         return format!("{words}An edge counts with its {attribute}, and a hit adds its delay.");
     }

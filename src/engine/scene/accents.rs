@@ -125,7 +125,7 @@ impl Composer<'_> {
 pub fn frame(role: Role, centres: Vec<Point>, radius: f32) -> Option<Shapes> {
     let (colour, rim) = (Colour::of(role), (radius * 0.28).max(2.5));
     match role {
-        Role::Focus | Role::Ring(_) | Role::Far | Role::Backbone | Role::Source | Role::Target => {
+        Role::Focus | Role::Ring(_) | Role::Far | Role::Backbone => {
             Some(Shapes::Discs { centres, radius: radius + rim, fill: colour, outline: None })
         }
         Role::Allowed => {

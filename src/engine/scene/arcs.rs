@@ -7,27 +7,29 @@ use rustc_hash::FxHashSet;
 use super::accents::{BADGE_RADIUS, MOST_ANNOTATED};
 use super::compose::Composer;
 use super::edges::SMALLEST_RADIUS_FOR_DETAIL;
-use super::geometry::{distance, shifted};
+use super::geometry::{directions, distance, shifted};
 use super::labels::Note;
 use super::{Colour, Lettering, Scene, Shapes, Stroke};
 use crate::answer::Role;
 use crate::graph::Value;
 use crate::layout::Point;
+use crate::number::Number;
 
 impl Composer<'_> {
-    /// They are wider than a path, which may run on them.
+    /// It is wider than a path, which may run on it.
+    fn band_width(&self, value: Option<&Number>) -> f32 {
+        (self.radius * 0.4).max(3.5) * value.map_or(1.8, |value| 1.2 + 1.6 * value.to_f64().min(2.5) as f32)
+    }
+
     pub fn bands(&mut self) {
-        let width = (self.radius * 0.4).max(3.5);
         for mark in self.picture.marks {
             match mark.role {
-                Role::Hit | Role::Shield => self.scene.push(band(mark.role, self.lines_of(mark), width * 1.8)),
+                Role::Hit | Role::Shield => {
+                    self.scene.push(band(mark.role, self.lines_of(mark), self.band_width(None)))
+                }
                 Role::Risk => {
                     for (line, value) in self.lines_of(mark).into_iter().zip(&mark.values) {
-                        self.scene.push(band(
-                            mark.role,
-                            vec![line],
-                            width * (1.2 + 1.6 * value.to_f64().min(2.5) as f32),
-                        ));
+                        self.scene.push(band(mark.role, vec![line], self.band_width(Some(value))));
                     }
                 }
                 _ => {}
@@ -52,18 +54,18 @@ impl Composer<'_> {
         scene
     }
 
-    /// One note to an arc. Those of the answer come first, and keep beside their bands.
+    /// One note to an arc, beside the band that it may have. Those of the answer come first.
     pub fn written_notes(&self) -> Vec<Note<'static>> {
         let mut marks: Vec<_> = self.picture.marks.iter().filter(|mark| !mark.notes.is_empty()).collect();
         marks.retain(|_| self.radius >= SMALLEST_RADIUS_FOR_DETAIL);
         marks.sort_by_key(|mark| mark.role == Role::Lengths);
         let (graph, mut written, mut notes) = (self.picture.graph, FxHashSet::default(), Vec::new());
         for mark in marks {
-            for (((tail, head), ends), text) in mark.pairs().into_iter().zip(self.lines_of(mark)).zip(&mark.notes) {
-                if written.insert(graph.find_edge(tail, head)) {
-                    let paired =
-                        mark.role != Role::Lengths || (graph.is_directed() && graph.find_edge(head, tail).is_some());
-                    notes.push(Note { value: Cow::Owned(Value::Text(text.clone())), ends, paired });
+            for (place, ((tail, head), ends)) in mark.pairs().into_iter().zip(self.lines_of(mark)).enumerate() {
+                if let Some(text) = mark.notes.get(place).filter(|_| written.insert(graph.find_edge(tail, head))) {
+                    let clearance = directions(ends).1 * (self.band_width(mark.values.get(place)) / 2.0);
+                    let (value, ends) = (Cow::Owned(Value::Text(text.clone())), ends.map(|end| end + clearance));
+                    notes.push(Note { value, ends, paired: true });
                 }
             }
         }
