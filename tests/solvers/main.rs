@@ -14,6 +14,7 @@ mod dense;
 mod dense_showing;
 mod harness;
 mod latency_cds;
+mod routes;
 mod routes_showing;
 mod split;
 mod split_showing;

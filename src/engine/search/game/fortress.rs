@@ -3,43 +3,20 @@
 //! A better defence must shield an element of every attack that does as much harm as the best defence allows. Attacks
 //! are kept in a pool, and cut down to the elements that they need.
 
-use super::{Element, Game, Ladder, Position, climb};
+use super::{Element, Game, Harm, Ladder, Opponent, Position, Purse, Reply, Stage, climb};
 use crate::answer::StepKind;
-use crate::search::story::{Phrase, Telling};
+use crate::search::story::Phrase;
 use crate::search::{Context, Search};
-
-/// What the attacker maximises and the defender minimises.
-pub type Harm = i64;
 
 /// The pool forgets its older half beyond so many attacks.
 const LARGEST_POOL: usize = 200_000;
 
 /// The attacker's side of a game. A subset of an attack is an attack, and does no more harm.
-pub trait Siege {
+pub trait Siege: Opponent {
     fn harm(&mut self, attack: &[Element], context: &mut Context<'_>) -> Search<Harm>;
 
     /// Any attack that does so much harm without the fortified elements, if there is one.
     fn attack(&mut self, fortified: &[Element], harm: Harm, context: &mut Context<'_>) -> Search<Option<Vec<Element>>>;
-
-    fn worst_attack(&mut self, fortified: &[Element], context: &mut Context<'_>) -> Search<(Harm, Vec<Element>)>;
-
-    /// Leaving this element out of an attack takes no more than so much off its harm.
-    fn loss(&self, element: Element) -> Harm;
-
-    /// A better defence, with a worst attack on it.
-    fn offer(&mut self, harm: Harm, fortified: &[Element], attack: &[Element], context: &mut Context<'_>) -> Search;
-
-    /// No defence allows less harm.
-    fn prove(&mut self, harm: Harm, context: &mut Context<'_>);
-
-    /// "fortify a–b"
-    fn label(&self, element: Element) -> Phrase;
-
-    /// These words over a picture of both moves.
-    fn picture(&self, words: Phrase, fortified: &[Element], attack: &[Element]) -> Telling;
-
-    /// "makes the route 12 long"
-    fn effect(&self, harm: Harm) -> String;
 }
 
 struct Attack {
@@ -51,8 +28,8 @@ struct Attack {
 
 struct Fortress<'run, Attacker> {
     siege: &'run mut Attacker,
-    costs: &'run [u64],
-    budget: u64,
+    stage: &'run mut dyn Stage,
+    purse: Purse<'run>,
     pool: Vec<Attack>,
     /// For each node from the root down, the pool's attacks that it does not stop, and how many have been looked at.
     threats: Vec<(Vec<u32>, usize)>,
@@ -62,14 +39,14 @@ struct Fortress<'run, Attacker> {
     level: Harm,
 }
 
-pub fn fortify(siege: &mut impl Siege, costs: &[u64], budget: u64, context: &mut Context<'_>) -> Search {
+pub fn fortify(siege: &mut impl Siege, stage: &mut dyn Stage, purse: Purse<'_>, context: &mut Context<'_>) -> Search {
     let lower = siege.harm(&[], context)?;
-    siege.prove(lower, context);
-    let (upper, attack) = context.quietly(|context| siege.worst_attack(&[], context))?;
-    siege.offer(upper, &[], &attack, context)?;
-    let pool = vec![Attack { elements: attack, harm: upper, minimal_for: Harm::MAX }];
-    let (threats, is_claimed) = (Vec::new(), vec![false; costs.len()]);
-    climb(&mut Fortress { siege, costs, budget, pool, threats, is_claimed, lower, upper, level: upper }, context)
+    stage.prove(lower, context);
+    let Reply { harm: upper, picks, .. } = context.quietly(|context| siege.best_reply(&[], context))?;
+    stage.offer(upper, &[], &picks, context);
+    let pool = vec![Attack { elements: picks, harm: upper, minimal_for: Harm::MAX }];
+    let (threats, is_claimed) = (Vec::new(), vec![false; purse.costs.len()]);
+    climb(&mut Fortress { siege, stage, purse, pool, threats, is_claimed, lower, upper, level: upper }, context)
 }
 
 impl<Attacker: Siege> Ladder for Fortress<'_, Attacker> {
@@ -79,12 +56,12 @@ impl<Attacker: Siege> Ladder for Fortress<'_, Attacker> {
 
     fn beat(&mut self, level: Harm, context: &mut Context<'_>) -> Search {
         self.level = level.min(self.upper);
-        Position::new(self.costs.to_vec(), self.budget).explore(self, context)
+        Position::new(self.purse).explore(self, context)
     }
 
     fn prove(&mut self, bound: Harm, context: &mut Context<'_>) {
         self.lower = self.lower.max(bound);
-        self.siege.prove(self.lower, context);
+        self.stage.prove(self.lower, context);
     }
 }
 
@@ -111,8 +88,8 @@ impl<Attacker: Siege> Game for Fortress<'_, Attacker> {
                     (None, true) => "With the others that are known, it is too much for what is left to shield with.",
                     (None, false) => "This branch can shield no part of it, and so ends.",
                 };
-                let words = format!("This attack {}. {verdict}", self.siege.effect(attack.harm));
-                self.siege.picture(Phrase::new(words, &[]), &position.taken, &attack.elements)
+                let words = format!("This attack {}. {verdict}", self.stage.effect(attack.harm));
+                self.stage.picture(Phrase::new(words, &[]), &position.taken, &attack.elements)
             });
             return Ok(chosen);
         }
@@ -120,7 +97,7 @@ impl<Attacker: Siege> Game for Fortress<'_, Attacker> {
     }
 
     fn label(&self, element: Element) -> Phrase {
-        self.siege.label(element)
+        self.stage.label(element)
     }
 }
 
@@ -168,8 +145,9 @@ impl<Attacker: Siege> Fortress<'_, Attacker> {
         let (harm, elements) = match context.quietly(|context| siege.attack(fortified, self.level, context))? {
             Some(attack) => (siege.harm(&attack, context)?, attack),
             None => {
-                let (harm, attack) = context.quietly(|context| siege.worst_attack(fortified, context))?;
-                siege.offer(harm, fortified, &attack, context)?;
+                let Reply { harm, picks: attack, .. } =
+                    context.quietly(|context| siege.best_reply(fortified, context))?;
+                self.stage.offer(harm, fortified, &attack, context);
                 (self.upper, self.level) = (harm, harm);
                 (harm, attack)
             }

@@ -3,13 +3,21 @@
 //! A plan that is to beat the best one must spoil every reply that is too good. So a node takes an element of such a
 //! reply, and once that branch is done, bars the element and looks again.
 
+mod blockers;
 mod cuts;
 mod fortress;
 mod ladder;
+mod removal;
+mod sides;
+mod vertices;
 
-pub use cuts::fortify_by_cuts;
-pub use fortress::{Harm, Siege, fortify};
+pub use blockers::by_blockers;
+pub use cuts::by_cuts;
+pub use fortress::{Siege, fortify};
 pub use ladder::{Ladder, climb};
+pub use removal::{Follower, first_plan, interdict};
+pub use sides::{Harm, Opponent, Purse, Reply, Stage};
+pub use vertices::{Finding, VertexStage};
 
 use super::story::Phrase;
 use super::{Context, Search};
@@ -44,9 +52,9 @@ pub struct Position {
 }
 
 impl Position {
-    pub fn new(costs: Vec<u64>, budget: u64) -> Self {
+    pub fn new(Purse { costs, budget }: Purse<'_>) -> Self {
         let (counts, is_barred) = (vec![0; costs.len()], vec![false; costs.len()]);
-        Self { taken: Vec::new(), counts, left: budget, is_new: true, costs, is_barred }
+        Self { taken: Vec::new(), counts, left: budget, is_new: true, costs: costs.to_vec(), is_barred }
     }
 
     /// Whether plans below this node may take it.
@@ -65,6 +73,12 @@ impl Position {
         self.costs[element as usize]
     }
 
+    pub fn take(&mut self, element: Element) {
+        self.taken.push(element);
+        self.counts[element as usize] += 1;
+        (self.left, self.is_new) = (self.left - self.cost(element), true);
+    }
+
     pub fn bar(&mut self, element: Element) {
         self.is_barred[element as usize] = true;
     }
@@ -77,9 +91,7 @@ impl Position {
                 Ok(Some(element)) => {
                     above.push((element, barred.len(), context.place()));
                     context.descend(context.place(), || game.label(element));
-                    self.taken.push(element);
-                    self.counts[element as usize] += 1;
-                    (self.left, self.is_new) = (self.left - self.cost(element), true);
+                    self.take(element);
                 }
                 Ok(None) => {
                     let Some((element, mark, place)) = above.pop() else { break Ok(()) };

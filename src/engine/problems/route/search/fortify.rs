@@ -7,7 +7,7 @@ use super::attack::{Scale, without_waste};
 use super::delayer::Delayer;
 use super::router::Router;
 use crate::answer::Role;
-use crate::search::game::{self, Harm, Siege};
+use crate::search::game::{self, Harm, Opponent, Purse, Reply, Siege, Stage};
 use crate::search::story::{Choice, Phrase, Subject, Telling};
 use crate::search::{Context, Search};
 
@@ -27,6 +27,11 @@ struct PathSiege<'run> {
     network: &'run Network,
     delayer: Delayer<'run>,
     scale: Scale,
+}
+
+struct PathStage<'run> {
+    network: &'run Network,
+    scale: Scale,
     offer: &'run mut dyn FnMut(Defence<'_>, &mut Context<'_>),
 }
 
@@ -38,15 +43,20 @@ pub fn fortify(
     offer: &mut dyn FnMut(Defence<'_>, &mut Context<'_>),
     context: &mut Context<'_>,
 ) -> Search {
-    let delayer = Delayer::new(Router::new(network, 0, context)?, budget);
-    let (mut siege, costs) =
-        (PathSiege { network, delayer, scale: Scale::new(network), offer }, vec![1; network.ends.len()]);
-    context.limited(FIRST_WORK + 1_000 * costs.len() as u64, |context| siege.offer_roughly(context))?;
+    let (mut siege, costs) = (PathSiege::new(network, budget, context)?, vec![1; network.ends.len()]);
+    let (mut stage, purse) =
+        (PathStage { network, scale: siege.scale, offer }, Purse { costs: &costs, budget: shields as u64 });
+    let floor = siege.harm(&[], context)?;
+    stage.prove(floor, context);
+    context.limited(FIRST_WORK + 1_000 * costs.len() as u64, |context| {
+        let (guarantee, mut hits) = (siege.delayer.ceiling(context)?, Vec::new());
+        siege.delayer.fill_up(&mut hits, &[], context)?;
+        stage.offer(siege.scale.whole(guarantee), &[], &hits, context);
+        Ok(())
+    })?;
     match by_cuts {
-        true => {
-            game::fortify_by_cuts(&mut siege, &costs, shields as u64, Subject::Edges(SHIELDING, &network.ends), context)
-        }
-        false => game::fortify(&mut siege, &costs, shields as u64, context),
+        true => game::by_cuts(&mut siege, &mut stage, purse, floor, Subject::Edges(SHIELDING, &network.ends), context),
+        false => game::fortify(&mut siege, &mut stage, purse, context),
     }
 }
 
@@ -57,17 +67,34 @@ pub fn worst_attack(
     budget: usize,
     context: &mut Context<'_>,
 ) -> Search<(Cost, Hits)> {
-    let (delayer, scale) = (Delayer::new(Router::new(network, 0, context)?, budget), Scale::new(network));
-    let (harm, hits) = PathSiege { network, delayer, scale, offer: &mut |_, _| {} }.worst_attack(fortified, context)?;
-    Ok((scale.cost(harm), hits))
+    let mut siege = PathSiege::new(network, budget, context)?;
+    siege.best_reply(fortified, context).map(|reply| (siege.scale.cost(reply.harm), reply.picks))
 }
 
-impl PathSiege<'_> {
-    fn offer_roughly(&mut self, context: &mut Context<'_>) -> Search {
-        let (guarantee, mut hits) = (self.delayer.ceiling(context)?, Vec::new());
-        self.delayer.fill_up(&mut hits, &[], context)?;
-        (self.offer)(Defence { guarantee, fortified: &[], hits: &hits }, context);
-        Ok(())
+impl<'run> PathSiege<'run> {
+    fn new(network: &'run Network, budget: usize, context: &mut Context<'_>) -> Search<Self> {
+        Ok(Self {
+            network,
+            delayer: Delayer::new(Router::new(network, 0, context)?, budget),
+            scale: Scale::new(network),
+        })
+    }
+}
+
+impl Opponent for PathSiege<'_> {
+    fn best_reply(&mut self, fortified: &[Asset], context: &mut Context<'_>) -> Search<Reply> {
+        let mut picks = Vec::new();
+        self.delayer.spare(fortified);
+        let distance = loop {
+            let distance = self.delayer.fill_up(&mut picks, fortified, context)?;
+            let better = if distance.is_finite() { self.delayer.reach(distance + 1.0, context)? } else { None };
+            let Some(better) = better else { break distance };
+            picks = better;
+        };
+        without_waste(&mut self.delayer, &mut picks, distance, context)?;
+        let delay = |asset: Asset| self.scale.whole(self.network.cost(asset, 1, 0) - self.network.cost(asset, 0, 0));
+        let losses = picks.iter().map(|&asset| (asset, delay(asset))).collect();
+        Ok(Reply { harm: self.scale.whole(distance), picks, losses })
     }
 }
 
@@ -80,31 +107,14 @@ impl Siege for PathSiege<'_> {
         self.delayer.spare(fortified);
         self.delayer.reach(harm as Cost, context)
     }
+}
 
-    fn worst_attack(&mut self, fortified: &[Asset], context: &mut Context<'_>) -> Search<(Harm, Hits)> {
-        let mut hits = Vec::new();
-        self.delayer.spare(fortified);
-        loop {
-            let distance = self.delayer.fill_up(&mut hits, fortified, context)?;
-            let better = if distance.is_finite() { self.delayer.reach(distance + 1.0, context)? } else { None };
-            let Some(better) = better else {
-                without_waste(&mut self.delayer, &mut hits, distance, context)?;
-                return Ok((self.scale.whole(distance), hits));
-            };
-            hits = better;
-        }
+impl Stage for PathStage<'_> {
+    fn offer(&mut self, guarantee: Harm, fortified: &[Asset], hits: &[Asset], context: &mut Context<'_>) {
+        (self.offer)(Defence { guarantee: self.scale.cost(guarantee), fortified, hits }, context);
     }
 
-    fn loss(&self, asset: Asset) -> Harm {
-        self.scale.whole(self.network.cost(asset, 1, 0) - self.network.cost(asset, 0, 0))
-    }
-
-    fn offer(&mut self, harm: Harm, fortified: &[Asset], hits: &[Asset], context: &mut Context<'_>) -> Search {
-        (self.offer)(Defence { guarantee: self.scale.cost(harm), fortified, hits }, context);
-        Ok(())
-    }
-
-    fn prove(&mut self, harm: Harm, context: &mut Context<'_>) {
+    fn prove(&self, harm: Harm, context: &mut Context<'_>) {
         context.prove(self.network.number(self.scale.cost(harm)));
     }
 

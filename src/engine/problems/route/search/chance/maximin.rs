@@ -14,6 +14,8 @@ const LARGEST_POOL: usize = 1_500;
 /// microlp cannot be stopped, so no program starts with more terms than this.
 const MOST_TERMS: usize = 60_000;
 
+const PIVOT_WORK: usize = 80;
+
 /// Up to `width` of one budget can be spent here, and each unit adds `slope` to the length.
 #[derive(Clone, Copy, Debug)]
 pub struct Segment {
@@ -105,6 +107,8 @@ impl<'network> Maximin<'network> {
                 }
             }
             let Some((program, scale)) = self.program(budgets, &mut columns, &rows) else { return Ok(last) };
+            // Each row takes about one pivot, over all the columns.
+            context.spend(PIVOT_WORK * rows.len() * (rows.len() + columns.len() * budgets.len()))?;
             let mut relaxation = program.solve(context)?;
             while let Relaxation::Solved(optimum) = relaxation {
                 let spending =

@@ -6,7 +6,7 @@ use super::super::account::{HITTING, label, pairs, with_route};
 use super::super::router::{Route, longest};
 use super::{Archive, lengths, matches};
 use crate::answer::{StepKind, plural};
-use crate::search::game::{Game, Position};
+use crate::search::game::{Game, Position, Purse};
 use crate::search::story::{Phrase, Telling};
 use crate::search::{Context, Search};
 
@@ -20,7 +20,7 @@ struct Tree<'search, 'run> {
 }
 
 pub fn search(archive: &mut Archive<'_>, budget: usize, context: &mut Context<'_>) -> Search {
-    let position = Position::new(vec![1; archive.router.network.ends.len()], budget as u64);
+    let position = Position::new(Purse { costs: &vec![1; archive.router.network.ends.len()], budget: budget as u64 });
     position.explore(&mut Tree { archive, replies: Vec::new() }, context)
 }
 
