@@ -9,7 +9,7 @@ use clap::Arg;
 use clap::builder::{PathBufValueParser, TypedValueParser};
 use tightknit::export::Drawing;
 use tightknit::layout::{self, Point};
-use tightknit::question::Description;
+use tightknit::question::{Description, Instance};
 use tightknit::scene::{self, Excerpt, Figure};
 use tightknit::{Error, Graph, Question, Report};
 
@@ -57,7 +57,9 @@ impl Target {
         let views = report.presentation.as_ref().map_or(&[][..], |presentation| &presentation.views);
         let mut marks = views.last().map(|view| view.marks.clone()).unwrap_or_default();
         marks.extend(description.marks(question, graph));
-        let mut figure = if scene::is_too_large(graph) {
+        let mut figure = if description.instance == Instance::Items {
+            Figure::of_items(Arc::new(graph.clone()), marks)
+        } else if scene::is_too_large(graph) {
             let excerpt = Excerpt::cut(graph, views, &[]);
             excerpt.figure(Arc::new(layout::arrange(&excerpt.graph)), &marks)
         } else {

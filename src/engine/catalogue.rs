@@ -1,7 +1,7 @@
 //! Every problem that Tightknit solves.
 
 use crate::error::Error;
-use crate::problems::{Definition, attack, defend, find, route, split};
+use crate::problems::{Definition, attack, defend, find, knapsack, route, rumour, sites, split};
 use crate::question::Description;
 
 const CATALOGUE: &[Definition] = &[
@@ -25,8 +25,13 @@ const CATALOGUE: &[Definition] = &[
     route::RECOURSE,
     route::FRONTIER,
     route::RANDOMIZED,
+    rumour::DEFINITION,
+    sites::COVERAGE,
+    sites::INFERENCE,
+    knapsack::INTERDICTION,
     defend::blocker_design::DEFINITION,
     route::FORTIFICATION,
+    knapsack::FORTIFICATION,
 ];
 
 pub fn descriptions() -> Vec<Description> {

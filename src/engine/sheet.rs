@@ -45,7 +45,7 @@ enum Content {
     /// How often a mark lists each arc.
     Arcs(FxHashMap<Pair, u32>),
     /// The attribute of this name as the question reads it.
-    Read(String),
+    Read(VertexAttribute),
     /// A value for each vertex.
     Values(Vec<f64>),
     /// The parts of each vertex, in rising order.
@@ -115,7 +115,7 @@ impl Sheet {
                     mark.pairs().into_iter().for_each(|arc| *counts.entry(arc).or_default() += 1);
                     columns.push(column(&mark.label, Content::Arcs(counts)));
                 }
-                (Role::Source | Role::Target, _) => {}
+                (Role::Source | Role::Target | Role::Disc, _) => {}
                 (Role::Shade, Rows::Vertices) => {
                     let mut values = vec![0.0; graph.vertex_count()];
                     mark.vertices
@@ -143,9 +143,13 @@ impl Sheet {
             Rows::Edges => graph.edges().map(|edge| edge.attributes).collect(),
         };
         let mut seen = FxHashSet::default();
-        for VertexAttribute { name, .. } in read.iter().filter(|_| rows == Rows::Vertices) {
-            let remark = if all.iter().all(|own| own.get(name).is_some()) { "" } else { " (1 if not set)" };
-            columns.push(column(&format!("{name}{remark}"), Content::Read(name.clone())));
+        for attribute @ VertexAttribute { name, .. } in read.iter().filter(|_| rows == Rows::Vertices) {
+            let remark = if all.iter().all(|own| own.get(name).is_some()) {
+                String::new()
+            } else {
+                format!(" ({} if not set)", attribute.usual())
+            };
+            columns.push(column(&format!("{name}{remark}"), Content::Read(attribute.clone())));
             seen.insert(name.as_str());
         }
         let names = all.into_iter().flat_map(|attributes| attributes.iter()).filter(|&(name, _)| seen.insert(name));
@@ -160,6 +164,21 @@ impl Sheet {
             self.columns
                 .retain(|column| !matches!(column.content, Content::Attribute) || !names.contains(&column.title));
             self.columns.splice(2..2, names.into_iter().map(|title| Column { title, content: Content::Entry }));
+        }
+        self
+    }
+
+    /// For items: what the question reads comes first and is edited in place, and there is no degree.
+    #[must_use]
+    pub fn of_items(mut self) -> Self {
+        if self.rows == Rows::Vertices {
+            let entry = |column: &Column| match &column.content {
+                Content::Read(read) => Some(Column { title: read.name.clone(), content: Content::Entry }),
+                _ => None,
+            };
+            let entries: Vec<Column> = self.columns.iter().filter_map(entry).collect();
+            self.columns.retain(|column| !matches!(column.content, Content::Read(_)));
+            self.columns.splice(1..2, entries);
         }
         self
     }
@@ -206,7 +225,7 @@ impl Sheet {
                 if count == 0 { Cell::Empty } else { Cell::Number(count.into()) }
             }
             Content::Attribute | Content::Entry => row.attributes.get(&column.title).map_or(Cell::Empty, Cell::of),
-            Content::Read(name) => row.attributes.get(name).map_or(Cell::Number(1.0), Cell::of),
+            Content::Read(read) => row.attributes.get(&read.name).map_or(Cell::Number(read.usual()), Cell::of),
             Content::Values(values) => Cell::Number(values[row.source as usize]),
             Content::Edges(edges) if edges.contains(&Piece::between(row.source, row.target)) => {
                 Cell::Text("yes".into())

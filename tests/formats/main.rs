@@ -7,6 +7,7 @@ mod edge_lists;
 mod edge_tables;
 mod encodings;
 mod interactions;
+mod items;
 mod markup;
 mod matrices;
 mod nauty;

@@ -12,6 +12,8 @@ mod club_methods;
 mod critical_nodes;
 mod dense;
 mod dense_showing;
+mod games;
+mod games_showing;
 mod harness;
 mod latency_cds;
 mod routes;

@@ -35,7 +35,7 @@ impl Game {
         let (mut random, mut arcs) = (fastrand::Rng::with_seed(seed), Vec::new());
         for (tail, head) in (0..count).flat_map(|tail| (0..count).map(move |head| (tail, head))) {
             if head == tail + 1 || ((tail < head || is_directed && head < tail) && random.f64() < density) {
-                let mut table = vec![vec![0.0; improvements + 1]; hits + 1];
+                let mut table = vec![vec![0.0_f64; improvements + 1]; hits + 1];
                 for (row, column) in
                     (0..=hits).flat_map(|row| (0..=improvements).rev().map(move |column| (row, column)))
                 {

@@ -12,7 +12,7 @@ use tightknit::layout::Point;
 use tightknit::link::Mode;
 use tightknit::protocol::{Reply, Request, exporting};
 use tightknit::question::Arguments;
-use tightknit::scene::{self, Excerpt, Figure};
+use tightknit::scene::{self, Bars, Excerpt, Figure};
 
 use crate::state::{Phase, State};
 use crate::workers::{Job, Lane};
@@ -36,6 +36,8 @@ pub struct Sight {
     /// Whether a huge graph is drawn whole all the same.
     pub wants_all: RwSignal<bool>,
     pub is_partial: Memo<bool>,
+    /// Present while the vertices are items.
+    pub bars: Memo<Option<Bars>>,
     /// The positions of the vertices that are drawn.
     pub positions: Memo<Arc<Vec<Point>>>,
     pub edge_attribute: Memo<Option<String>>,
@@ -46,8 +48,13 @@ pub struct Sight {
 impl Sight {
     pub fn new(state: State) -> Self {
         let (wants_all, cut) = (RwSignal::new(false), RwSignal::new(None::<Arc<Cut>>));
-        let is_partial = Memo::new(move |_| scene::is_too_large(&state.graph.read()) && !wants_all.get());
+        let bars = Memo::new(move |_| state.has_items().then(|| Bars::of(&state.graph.read())));
+        let is_partial =
+            Memo::new(move |_| scene::is_too_large(&state.graph.read()) && !wants_all.get() && bars.read().is_none());
         let positions = move |_: Option<&_>| {
+            if let Some(bars) = &*bars.read() {
+                return Arc::new(bars.positions());
+            }
             let document = state.document().get();
             if !is_partial.get() {
                 return document.positions;
@@ -65,7 +72,7 @@ impl Sight {
             scene::edge_attribute(&description, &arguments)
         });
         let marks = Memo::new(move |_| state.marks());
-        let sight = Self { state, wants_all, is_partial, positions, edge_attribute, marks, cut };
+        let sight = Self { state, wants_all, is_partial, bars, positions, edge_attribute, marks, cut };
         sight.follow();
         sight
     }
@@ -78,7 +85,7 @@ impl Sight {
             None if self.is_partial.get() => Figure::default(),
             None => Figure { graph: self.state.graph.get(), positions, marks, ..Figure::default() },
         };
-        Figure { edge_attribute: self.edge_attribute.get(), ..figure }
+        Figure { edge_attribute: self.edge_attribute.get(), has_bars: self.bars.read().is_some(), ..figure }
     }
 
     /// The document with each vertex where it is drawn, and NaN for those that are not. Pointers go by this.
@@ -92,6 +99,8 @@ impl Sight {
                 }
             }
             document.positions = Arc::new(positions);
+        } else {
+            document.positions = self.positions.get();
         }
         document
     }
@@ -198,7 +207,7 @@ impl Sight {
 /// Says how much of a huge graph is shown, and offers the rest.
 #[component]
 pub fn Extent(sight: Sight) -> impl IntoView {
-    let is_huge = Memo::new(move |_| scene::is_too_large(&sight.state.graph.read()));
+    let is_huge = Memo::new(move |_| scene::is_too_large(&sight.state.graph.read()) && sight.bars.read().is_none());
     let caption = move || match sight.is_partial.get() {
         true => sight.figure().caption.unwrap_or_else(|| "Choosing what to show…".into()),
         false => "Showing the whole graph".into(),

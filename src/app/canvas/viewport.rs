@@ -37,13 +37,18 @@ impl Viewport {
     pub fn new(state: State) -> Self {
         let (frame, chosen) = (RwSignal::new(Size::default()), RwSignal::new(None));
         let sight = Sight::new(state);
-        let fitted = move || Camera::fit(&sight.positions.read(), frame.get(), CONTROLS_HEIGHT);
+        let fitted = move || match &*sight.bars.read() {
+            Some(bars) => Camera::fit(&bars.corners(), frame.get(), CONTROLS_HEIGHT),
+            None => Camera::fit(&sight.positions.read(), frame.get(), CONTROLS_HEIGHT),
+        };
         let camera = Memo::new(move |_| chosen.get().unwrap_or_else(fitted));
         let held_spacing = RwSignal::new(None);
         let measured = move || scene::spacing(&sight.positions.read()) * scene::vertex_share(&state.graph.read());
         let spacing = Memo::new(move |_| held_spacing.get().unwrap_or_else(measured));
         let viewport = Self { sight, frame, camera, spacing, magnification: RwSignal::new(1.0), chosen, held_spacing };
         Effect::watch(move || state.edition.get(), move |_, _, _| viewport.fit(), false);
+        let has_bars = Memo::new(move |_| sight.bars.read().is_some());
+        Effect::watch(move || has_bars.get(), move |_, _, _| viewport.fit(), false);
         Effect::watch(move || sight.track(), move |(), _, _| viewport.fit(), false);
         viewport
     }

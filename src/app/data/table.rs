@@ -27,8 +27,8 @@ pub fn Table(state: State, viewport: Viewport) -> impl IntoView {
         state.shown().filter(|_| !waits)
     });
     let sheet = move || {
-        Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &state.vertex_attributes())
-            .with_entries(state.edge_entries())
+        let sheet = Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &state.vertex_attributes());
+        if state.has_items() { sheet.of_items() } else { sheet.with_entries(state.edge_entries()) }
     };
     let sheet = Memo::new_with_compare(move |_| sheet(), |_, _| true);
     let order = Memo::new(move |_| {
@@ -118,13 +118,19 @@ fn line(state: State, viewport: Viewport, sheet: &Sheet, row: &Row<'_>) -> impl 
     }
 }
 
-/// A cell that changes one attribute of an edge. Emptied, it removes the attribute.
+/// A cell that changes one attribute of an edge, or of a vertex that is both ends. Emptied, it removes the attribute.
 fn entry(state: State, (tail, head): Pair, name: String, text: String) -> impl IntoView {
-    let label = format!("{name} of {}", Piece::Arc((tail, head), 0).label(&state.graph.read_untracked()));
+    let piece = if tail == head { Piece::Vertex(tail) } else { Piece::Arc((tail, head), 0) };
+    let label = format!("{name} of {}", piece.label(&state.graph.read_untracked()));
     let change = move |event| {
         let (typed, mut sketch) = (event_target_value(&event), state.document().read_untracked().sketch());
-        let Some(edge) = sketch.graph.find_edge(tail, head) else { return };
-        let attributes = sketch.graph.edge_attributes_mut(edge);
+        let attributes = match sketch.graph.find_edge(tail, head) {
+            Some(edge) => sketch.graph.edge_attributes_mut(edge),
+            None if tail == head && (tail as usize) < sketch.positions.len() => {
+                &mut sketch.graph.vertex_mut(tail).attributes
+            }
+            None => return,
+        };
         match typed.trim() {
             "" => attributes.remove(&name),
             typed => attributes.set(name.as_str().into(), Value::from_typed(typed)),

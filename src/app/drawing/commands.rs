@@ -77,6 +77,9 @@ impl Editor {
 
     /// Puts these vertices at an offset from their `origins`.
     pub(super) fn shift(self, vertices: &[VertexId], origins: &[Point], offset: Point, joins: bool) {
+        if self.viewport.sight.bars.read_untracked().is_some() {
+            return self.say("Items stand in the order of their profit per weight.");
+        }
         let mut positions = origins.to_vec();
         vertices.iter().for_each(|&vertex| positions[vertex as usize] += offset);
         self.viewport.hold();

@@ -13,6 +13,9 @@ pub const SMALLEST_RADIUS_TO_AIM: f32 = 3.0;
 impl Editor {
     /// A vertex if one is within reach, or else the nearest edge that is.
     pub(super) fn item_at(self, point: Point, margin: f32) -> Option<Item> {
+        if let Some(bars) = &*self.viewport.sight.bars.read_untracked() {
+            return bars.at(point).map(Item::Vertex);
+        }
         let (document, scale) = (untrack(|| self.viewport.sight.drawn()), self.viewport.camera.get_untracked().scale);
         let radius = untrack(|| self.viewport.radius());
         let vertices = document.positions.iter().map(|&position| distance(position, point));

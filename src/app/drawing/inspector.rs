@@ -76,9 +76,13 @@ fn row(editor: Editor, item: Memo<Option<Item>>, attributes: Memo<Attributes>, n
         let value = (!typed.trim().is_empty()).then(|| Value::from_typed(typed));
         item.get_untracked().into_iter().for_each(|item| editor.set_attribute(item, &own.get_value(), value.clone()));
     };
-    let is_read = move || editor.state.vertex_attributes().iter().any(|read| read.name == own.get_value());
-    let placeholder =
-        move || if item.get().and_then(Item::vertex).is_some() && is_read() { "1, as not set" } else { "not set" };
+    let read = move || editor.state.vertex_attributes().into_iter().find(|read| read.name == own.get_value());
+    let placeholder = move || {
+        item.get()
+            .and_then(Item::vertex)
+            .and_then(|_| read())
+            .map_or("not set".into(), |read| format!("{}, as not set", read.usual()))
+    };
     let remove = move |_| {
         set("");
         editor.focus();

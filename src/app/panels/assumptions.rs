@@ -29,14 +29,18 @@ fn measure(state: State) -> Vec<String> {
 
 fn attributes(state: State) -> Vec<String> {
     let graph = state.graph.read();
+    let (one, many) = if state.has_items() { ("item", "items") } else { ("vertex", "vertices") };
     let words = state.vertex_attributes().into_iter().map(|attribute| {
-        let name = attribute.name;
+        let (usual, name) = (attribute.usual(), attribute.name);
+        let article = if name.starts_with('a') { "an" } else { "a" };
         match graph.vertices().filter(|vertex| vertex.attributes.get(&name).is_none()).count() {
-            missing if missing == graph.vertex_count() => format!("No vertex has a {name}, so each counts 1."),
-            0 => format!("Each vertex counts with its {name}."),
+            missing if missing == graph.vertex_count() => {
+                format!("No {one} has {article} {name}, so each counts {usual}.")
+            }
+            0 => format!("Each {one} counts with its {name}."),
             missing => {
-                let all = counted(graph.vertex_count(), "vertex", "vertices");
-                format!("The {name} is missing on {} of {all}, and counts 1 there.", grouped(missing))
+                let all = counted(graph.vertex_count(), one, many);
+                format!("The {name} is missing on {} of {all}, and counts {usual} there.", grouped(missing))
             }
         }
     });

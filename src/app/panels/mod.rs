@@ -10,6 +10,7 @@ mod legend;
 mod notices;
 mod preview;
 mod question;
+mod remedies;
 mod stage;
 mod title;
 mod tradeoff;

@@ -6,6 +6,7 @@ use tightknit::question::{Description, Family, Kind, Parameter};
 
 use super::assumptions::Assumptions;
 use super::field::Field;
+use super::remedies::Remedies;
 use crate::classroom::ExplainButton;
 use crate::sharing::address;
 use crate::state::State;
@@ -54,6 +55,7 @@ pub fn QuestionPanel(state: State) -> impl IntoView {
             <p class="definition">{described(|description| description.definition)}</p>
             <Fields state advanced=false />
             <Assumptions state />
+            <Remedies state />
             {mistake}
             <div class="actions">
                 <button class="button primary" data-testid="solve" on:click=solve>"Solve"</button>

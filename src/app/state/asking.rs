@@ -5,7 +5,9 @@ use tightknit::answer::{Mark, Piece};
 use tightknit::document::Edit;
 use tightknit::graph::{Pair, VertexId};
 use tightknit::number::Number;
-use tightknit::question::{Arguments, Description, Kind, Most, Range, VertexAttribute, lengths, names, pairs};
+use tightknit::question::{
+    Arguments, Description, Instance, Kind, Most, Range, VertexAttribute, lengths, names, pairs,
+};
 use tightknit::{Graph, Question};
 
 use super::State;
@@ -59,6 +61,25 @@ impl State {
         let (list, is_added) = pairs::toggled(&list, pairs, price, &self.graph.get_untracked());
         self.set_list(name, list);
         is_added
+    }
+
+    /// Whether the question takes the vertices for items.
+    pub fn has_items(self) -> bool {
+        self.description.read().as_ref().is_some_and(|description| description.instance == Instance::Items)
+    }
+
+    /// The question for a graph that has just been read. Items get a problem about items, and their own limits.
+    pub(super) fn question_for_file(self, graph: &Graph) -> Question {
+        let mut question = self.carry_over(self.question.get_untracked(), graph);
+        if Instance::of(graph) == Instance::Items {
+            if !untrack(|| self.has_items())
+                && let Some(found) = self.catalogue.read_untracked().iter().find(|own| own.instance == Instance::Items)
+            {
+                question = Question::new(&found.id);
+            }
+            question.parameters.retain(|name, _| graph.vertex(0).attributes.get(name).is_none());
+        }
+        question
     }
 
     pub fn vertex_attributes(self) -> Vec<VertexAttribute> {

@@ -94,7 +94,13 @@ impl State {
     }
 
     pub fn open_pasted(self, text: &str) {
-        self.import(&[(PASTED_TITLE.into(), text.into())], None);
+        let Some(mut import) = Import::new(&[(PASTED_TITLE.into(), text.into())], None) else {
+            return self.refuse(unreadable(PASTED_TITLE));
+        };
+        // Bare columns of numbers could as well be edges, so the question decides.
+        let is_table = text.lines().find(|line| !line.trim().is_empty()).is_some_and(|line| line.contains('\t'));
+        import.options.format = (is_table && untrack(|| self.has_items())).then(|| "items".into());
+        self.read(import, false);
     }
 
     pub fn open_hosted(self, hosted: Hosted) {

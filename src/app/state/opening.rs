@@ -259,7 +259,7 @@ impl State {
     pub(super) fn opening_listener(self, name: String, on_opened: impl Fn(Restored) + 'static) -> impl Fn(Reply) {
         move |reply| match reply {
             Reply::Opened(Opened { graph, positions, warnings }) => {
-                let question = self.carry_over(self.question.get_untracked(), &graph);
+                let question = self.question_for_file(&graph);
                 on_opened(Restored {
                     document: Document::new(&name, graph, positions, question),
                     report: None,

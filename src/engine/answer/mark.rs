@@ -146,6 +146,10 @@ pub enum Role {
     Shield,
     /// What the edges measure: only its notes are drawn, where no other mark has one.
     Lengths,
+    /// Vertices that are protected: with a shield.
+    Fortified,
+    /// Sites among points in the plane: each in the disc that it reaches.
+    Disc,
 }
 
 /// How a mark's list of vertices is read.

@@ -1,5 +1,7 @@
 //! What a solver has found and proved.
 
+use std::sync::Arc;
+
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
@@ -61,6 +63,8 @@ pub enum Field {
     Policy(Vec<Lottery>),
     /// Points of which none matches another in every objective.
     Frontier(Vec<FrontierPoint>),
+    /// The live arcs of each scenario, by rising head. All the solutions of a run share them.
+    Scenarios(Arc<Vec<Vec<Pair>>>),
 }
 
 impl Field {
@@ -109,6 +113,10 @@ impl Field {
                     json!([name(tail), name(head), f64::from(chance) / f64::from(CERTAIN)])
                 };
                 policy.iter().map(|lottery| lottery.iter().map(entry).collect::<Value>()).collect()
+            }
+            Self::Scenarios(scenarios) => {
+                let arc = |&(tail, head): &Pair| names_json(&[tail, head], graph);
+                scenarios.iter().map(|live| live.iter().map(arc).collect::<Value>()).collect()
             }
             Self::Frontier(points) => points.iter().map(|point| point.to_json(graph)).collect(),
         }
@@ -203,6 +211,8 @@ impl Solution {
             Field::Edges(pairs) | Field::Arcs(pairs) => pairs.len(),
             Field::Parts(parts) => parts.iter().map(Vec::len).sum(),
             Field::Policy(policy) => policy.iter().map(Vec::len).sum(),
+            // They are the data of the question, and no choice.
+            Field::Scenarios(_) => 0,
             Field::Frontier(points) => points.iter().map(|point| point.vector.len() + point.solution.size()).sum(),
         };
         self.0.iter().map(|(_, field)| size(field)).sum()

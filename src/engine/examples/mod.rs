@@ -3,6 +3,7 @@
 
 mod classics;
 mod contrasts;
+mod games;
 mod listed;
 mod loosened;
 mod routes;

@@ -41,7 +41,7 @@ pub fn three_roads() -> Drawing {
 }
 
 /// A vertex is `name x y`, and an edge is its ends and then a value for each attribute.
-fn network(vertices: &str, edges: &str, attributes: &[&str], is_directed: bool) -> Drawing {
+pub(super) fn network(vertices: &str, edges: &str, attributes: &[&str], is_directed: bool) -> Drawing {
     let (mut builder, mut positions) = (GraphBuilder::new(is_directed), Vec::new());
     for vertex in vertices.split(';') {
         let words: Vec<&str> = vertex.split(' ').collect();
@@ -49,7 +49,7 @@ fn network(vertices: &str, edges: &str, attributes: &[&str], is_directed: bool) 
         builder.vertex(words[0]);
         positions.push(Point { x, y });
     }
-    for edge in edges.split(';') {
+    for edge in edges.split_terminator(';') {
         let (words, mut data): (Vec<&str>, _) = (edge.split(' ').collect(), Attributes::default());
         attributes.iter().zip(&words[2..]).for_each(|(&name, value)| data.set(name.into(), Value::from_typed(value)));
         let (tail, head) = (builder.vertex(words[0]), builder.vertex(words[1]));

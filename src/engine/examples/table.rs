@@ -1,10 +1,11 @@
 //! Every example, in the gallery's order. The data of the real networks are as in NetworkX.
 
-use super::{Drawing, Entry, classics, contrasts, listed, loosened, routes, targets};
+use super::{Drawing, Entry, classics, contrasts, games, listed, loosened, routes, targets};
 
 const BREIGER_AND_PATTISON: &str =
     "Breiger and Pattison, \"Cumulated social roles: the duality of persons and their algebras\", 1986";
 const HOLZMANN: &str = "Holzmann, \"Network interdiction under uncertainty\", 2019";
+const TANINMIS_AND_SINNL: &str = "Tanınmış and Sinnl, \"A branch-and-cut algorithm for submodular interdiction games\"";
 const KNUTH: &str = "Knuth, \"The Stanford GraphBase: a platform for combinatorial computing\", 1993";
 
 const ZACHARY: &str = "Zachary, \"An information flow model for conflict and fission in small groups\", 1977";
@@ -226,6 +227,46 @@ pub const ENTRIES: &[Entry] = &[
         prompt: "Two roads will be hit, and you can protect one beforehand. Which?",
         asks: ("path-fortification", &[("source", "s"), ("target", "t"), ("fortify", "1"), ("budget", "2")]),
         draw: routes::three_roads,
+    },
+    Entry {
+        id: "grapevine",
+        title: "The grapevine",
+        credit: "Seven made-up people, and who listens to whom",
+        prompt: "A rumour will start wherever it spreads best. Whom do you warn, so that it stops with them?",
+        asks: ("misinformation", &[("budget", "1"), ("seeds", "1")]),
+        draw: games::grapevine,
+    },
+    Entry {
+        id: "three-sites",
+        title: "Three sites",
+        credit: TANINMIS_AND_SINNL,
+        prompt: "A rival will open two shops, and you can buy one site first. Is the one with the most customers best?",
+        asks: ("coverage-interdiction", &[("budget", "1"), ("picks", "2")]),
+        draw: games::three_sites,
+    },
+    Entry {
+        id: "three-channels",
+        title: "Three channels",
+        credit: TANINMIS_AND_SINNL,
+        prompt: "A rival advertises on two channels, each of which may win its viewers over. Which one do you block?",
+        asks: ("inference-interdiction", &[("budget", "1"), ("picks", "2")]),
+        draw: games::three_channels,
+    },
+    Entry {
+        id: "five-items",
+        title: "Five items",
+        credit: "Made-up profits and weights",
+        prompt: "You may take one item away before the knapsack is packed. Is it the most valuable one?",
+        asks: ("knapsack-interdiction", &[("capacity", "7"), ("budget", "1")]),
+        draw: games::five_items,
+    },
+    Entry {
+        id: "five-items-guarded",
+        title: "Five items and a thief",
+        credit: "Made-up profits and weights",
+        prompt: "A thief will take three items, and you can lock one away. Which?",
+        asks: ("knapsack-fortification", &[("capacity", "7"), ("fortify", "1"), ("budget", "3")]),
+        draw: games::five_items,
     },
     Entry {
         id: "petersen",

@@ -20,6 +20,9 @@ pub fn table(graph: &Graph, solution: &Solution) -> String {
     let mut write = |row: Vec<&str>| {
         writer.write_record(row.into_iter().map(|cell| inert(cell).into_owned())).expect("rows are of one length");
     };
+    // Scenarios are no property of a vertex or an edge, and are left to JSON.
+    let solution =
+        Solution(solution.0.iter().filter(|(_, field)| !matches!(field, Field::Scenarios(_))).cloned().collect());
     let has_edges =
         solution.0.iter().any(|(_, field)| matches!(field, Field::Edges(_) | Field::Arcs(_) | Field::Policy(_)));
     // Gephi joins a table to its vertices by a column of this name.

@@ -10,6 +10,7 @@ mod edge_rows;
 mod edge_table;
 mod graph6;
 mod inflate;
+mod items;
 mod json;
 mod markup;
 mod matrix;

@@ -2,15 +2,16 @@
 
 use super::source::Source;
 use super::table::Format;
-use super::{adjacency_list, columns, drawn, edge_list, edge_table, matrix, matrix_shape, rows};
+use super::{adjacency_list, columns, drawn, edge_list, edge_table, items, matrix, matrix_shape, rows};
 
 const EDGE_LIST: Format = Format::plain("edge-list", "edge list", edge_list::read);
 const EDGE_TABLE: Format = Format::plain("edge-table", "edge table", edge_table::read);
 const ADJACENCY_LIST: Format = Format::plain("adjacency-list", "adjacency list", adjacency_list::read);
 const MATRIX: Format = Format::plain("matrix", "matrix", matrix::read);
 const DRAWN: Format = Format::plain("typed", "list of dashes and arrows", drawn::read);
+const ITEMS: Format = Format::plain("items", "table of items", items::read_table);
 
-pub const FORMATS: &[Format] = &[EDGE_LIST, EDGE_TABLE, ADJACENCY_LIST, MATRIX, DRAWN];
+pub const FORMATS: &[Format] = &[EDGE_LIST, EDGE_TABLE, ADJACENCY_LIST, MATRIX, DRAWN, ITEMS];
 
 /// The likeliest format, and whether another is plausible too.
 pub fn guess(source: &Source<'_>) -> (&'static Format, bool) {
@@ -27,6 +28,9 @@ pub fn guess(source: &Source<'_>) -> (&'static Format, bool) {
     let (rows, header) = (rows::sample(source), source.options.header);
     if columns::find_header(&rows, source.text).is_some() || edge_list::declares_edges(source) {
         return (edges, false);
+    }
+    if items::header(&rows).is_some() {
+        return (&ITEMS, false);
     }
     let is_vertex_table = columns::lists_vertices(&rows);
     if let Some(shape) = matrix_shape::guess(&rows, header).filter(|shape| !shape.is_doubtful || !is_vertex_table) {

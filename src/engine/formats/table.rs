@@ -3,7 +3,7 @@
 use super::assembler::Assembler;
 use super::markup::{dot, gexf, gml, graphml};
 use super::source::{Fault, Source, quoted};
-use super::{dimacs, graph6, matrix_market, metis, node_link, pajek, plain, sif, ucinet, unread};
+use super::{dimacs, graph6, items, matrix_market, metis, node_link, pajek, plain, sif, ucinet, unread};
 
 type Reader = fn(&Source<'_>) -> Result<Assembler, Fault>;
 
@@ -78,6 +78,13 @@ const FORMATS: &[Format] = &[
     Format { id: "gdf", name: "GDF", extensions: &["gdf"], recognises: unread::is_gdf, read: None },
     Format { id: "sif", name: "SIF", extensions: &["sif"], recognises: sif::recognises, read: Some(sif::read) },
     Format { id: "tgf", name: "Trivial Graph Format", extensions: &["tgf"], recognises: |_| false, read: None },
+    Format {
+        id: "ki",
+        name: "knapsack interdiction",
+        extensions: &["ki"],
+        recognises: items::is_ki,
+        read: Some(items::read_ki),
+    },
     Format {
         id: "metis",
         name: "METIS",

@@ -61,6 +61,10 @@ impl Draft {
         }
     }
 
+    pub fn set(&mut self, vertex: VertexId, name: &str, value: Value) {
+        self.builder.attributes_mut(vertex).set(name.into(), value);
+    }
+
     /// A graph has either arcs or edges.
     pub fn add_arc(&mut self, arc: (VertexId, VertexId), data: Attributes) {
         self.edges.push(arc);

@@ -3,6 +3,7 @@
 //! A seed gives the same graph on every machine: no number is drawn as `usize`, and logarithms come from `libm`.
 
 mod draft;
+mod games;
 mod independent;
 mod priced;
 mod rewired;
@@ -43,6 +44,10 @@ const DEFINITIONS: &[fn() -> Definition] = &[
     routes::convex_costs,
     routes::concave_costs,
     routes::general_costs,
+    games::influences,
+    games::discs,
+    games::two_sides,
+    games::items,
 ];
 
 /// A generator as people meet it.

@@ -35,7 +35,7 @@ pub use placing::place_new;
 pub use point::{Point, bounding_box};
 use stress::Stress;
 
-use crate::graph::{Compact, Graph, NO_VERTEX, VertexId};
+use crate::graph::{Compact, Graph, NO_VERTEX, Value, VertexId};
 
 /// The length that layouts aim to give an edge, in the units of [`Point`]. Crowded graphs get longer ones.
 pub const EDGE_LENGTH: f32 = 100.0;
@@ -45,6 +45,7 @@ const DISTANCE_BUDGET: usize = 1_500_000;
 /// Below this many pivots a picture falls apart, so the largest graphs exceed the budget.
 const FEWEST_PIVOTS: usize = 24;
 const MOST_PIVOTS: usize = 200;
+const MOST_ON_TWO_SIDES: usize = 150;
 const MOST_ATTEMPTS: usize = 12;
 const BARE_ON_A_CIRCLE: std::ops::RangeInclusive<usize> = 4..=40;
 
@@ -53,8 +54,19 @@ const BARE_ON_A_CIRCLE: std::ops::RangeInclusive<usize> = 4..=40;
 pub fn arrange(graph: &Graph) -> Vec<Point> {
     given::if_complete(graph).unwrap_or_else(|| match graph.compact() {
         bare if bare.edge_count() == 0 && BARE_ON_A_CIRCLE.contains(&bare.vertex_count()) => circle::arrange(bare),
+        _ if has_sides(graph) => sides::arrange(graph).0,
         compact => by_stress(compact),
     })
+}
+
+/// Whether it is a small graph of items and targets, with edges only between the two.
+fn has_sides(graph: &Graph) -> bool {
+    let role = |vertex: VertexId| match graph.vertex(vertex).attributes.get("role") {
+        Some(Value::Text(role)) => role.as_str(),
+        _ => "",
+    };
+    let crosses = |(first, second)| matches!([role(first), role(second)], ["item", "target"] | ["target", "item"]);
+    graph.edge_count() > 0 && graph.vertex_count() <= MOST_ON_TWO_SIDES && graph.compact().pairs().all(crosses)
 }
 
 /// A position for each vertex, no two within 0.4 of [`EDGE_LENGTH`].

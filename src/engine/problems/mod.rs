@@ -5,7 +5,12 @@ mod cliques;
 pub mod defend;
 pub mod distances;
 pub mod find;
+pub mod knapsack;
+mod leading;
+mod quotas;
 pub mod route;
+pub mod rumour;
+pub mod sites;
 pub mod split;
 
 use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution};

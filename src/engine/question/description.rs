@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Kind, Parameter, Play, Question, lengths};
+use super::{Instance, Kind, Parameter, Play, Question, VertexAttribute, lengths};
 use crate::answer::{Mark, Role};
 use crate::graph::Graph;
 use crate::number::Number;
@@ -65,38 +65,6 @@ impl Sense {
     }
 }
 
-/// A number that a problem reads from each vertex. A vertex without it counts 1.
-#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub struct VertexAttribute {
-    pub name: String,
-    /// How the picture shows it.
-    pub role: Role,
-}
-
-impl VertexAttribute {
-    pub fn weight() -> Self {
-        Self { name: "weight".into(), role: Role::Shade }
-    }
-
-    pub fn cost() -> Self {
-        Self { name: "cost".into(), role: Role::Size }
-    }
-
-    /// There is none if all vertices are alike, or a value cannot be used.
-    fn mark(&self, graph: &Graph) -> Option<Mark> {
-        // The picture needs no more places than these.
-        let millionths = |value: f64| Number::new((value * 1e6).round() as i64, 1_000_000);
-        let read = graph.vertices().map(|vertex| match vertex.attributes.get(&self.name) {
-            Some(value) => value.as_number().filter(|&value| value >= 0.0).map(millionths),
-            None => Some(Number::whole(1)),
-        });
-        let values = read.collect::<Option<Vec<_>>>()?;
-        let (least, most) = (*values.iter().min()?, *values.iter().max()?);
-        let (label, all) = (format!("{}, {least} to {most}", self.name), Vec::from_iter(graph.compact().vertices()));
-        (least < most).then(|| Mark { values, ..Mark::new(self.role, label, &all) })
-    }
-}
-
 /// Everything that forms, flags and help are made from.
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Description {
@@ -111,6 +79,7 @@ pub struct Description {
     pub definition: String,
     pub sense: Sense,
     pub parameters: Vec<Parameter>,
+    pub instance: Instance,
     pub attributes: Vec<VertexAttribute>,
     pub play: Play,
     /// How it is solved, in a paragraph.

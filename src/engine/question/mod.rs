@@ -3,6 +3,7 @@
 //! Nothing here knows a solver, so the page builds its forms and checks their input without linking one.
 
 mod arguments;
+mod data;
 mod description;
 pub mod lengths;
 pub mod names;
@@ -13,7 +14,8 @@ mod play;
 use std::collections::BTreeMap;
 
 pub use arguments::{Argument, Arguments, Mistake};
-pub use description::{Description, Family, Kinship, Sense, VertexAttribute};
+pub use data::{Instance, VertexAttribute};
+pub use description::{Description, Family, Kinship, Sense};
 pub use parameter::{Cases, Choice, INFINITY, Kind, Most, Parameter, Range, Slider};
 pub use play::{Pieces, Play};
 use serde::{Deserialize, Serialize};

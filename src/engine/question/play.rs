@@ -114,7 +114,9 @@ impl Pieces {
             Field::Vertices(vertices) => names::of(&vertices, graph),
             Field::Edges(edges) | Field::Arcs(edges) => pairs::of(edges, graph),
             Field::Parts(parts) => names::of_parts(&parts, graph),
-            Field::Path(_) | Field::Policy(_) | Field::Frontier(_) => unreachable!("no move is of this kind"),
+            Field::Path(_) | Field::Policy(_) | Field::Frontier(_) | Field::Scenarios(_) => {
+                unreachable!("no move is of this kind")
+            }
         }
     }
 

@@ -33,6 +33,11 @@ pub fn write(writer: &mut Writer, solution: &Solution) {
                     writer.column(lottery.iter().map(|entry| entry.1.into()));
                 }
             }
+            Field::Scenarios(scenarios) => {
+                writer.count(7);
+                writer.count(scenarios.len());
+                scenarios.iter().for_each(|live| write_pairs(writer, live));
+            }
             Field::Frontier(points) => {
                 writer.count(6);
                 writer.count(points.len());
@@ -84,6 +89,7 @@ fn read_field(reader: &mut Reader<'_>, vertex_count: usize, is_point: bool) -> R
             let vector = reader.list(|reader| parse_number(reader.text()?).ok_or(Flaw::Newer))?;
             Ok(FrontierPoint { vector, solution: read(reader, vertex_count, true)? })
         })?),
+        7 => Field::Scenarios(reader.list(pairs)?.into()),
         _ => return Err(Flaw::Newer),
     })
 }

@@ -99,6 +99,7 @@ fn named(solution: &Solution, graph: &Graph) -> Json {
         Field::Arcs(_) => (name.clone(), json!({"arcs": field.to_json(graph)})),
         Field::Path(_) => (name.clone(), json!({"path": field.to_json(graph)})),
         Field::Policy(_) => (name.clone(), json!({"policy": field.to_json(graph)})),
+        Field::Scenarios(_) => (name.clone(), json!({"scenarios": field.to_json(graph)})),
         Field::Frontier(points) => {
             let point = |point: &FrontierPoint| {
                 let vector: Json = point.vector.iter().copied().map(number_text).collect();
@@ -173,7 +174,7 @@ fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<S
         Some(FrontierPoint { vector, solution: read_solution(&point["solution"], by_name)? })
     };
     fields.as_object()?.iter().try_fold(Solution::default(), |solution, (name, field)| {
-        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "vertices"];
+        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "scenarios", "vertices"];
         let kind = kinds.into_iter().find(|&kind| field[kind].is_array())?;
         let content = &field[kind];
         Some(match kind {
@@ -182,6 +183,7 @@ fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<S
             "arcs" => solution.with_arcs(name, each(content, edge)?),
             "path" => solution.with(name, Field::Path(vertices(content)?)),
             "policy" => solution.with(name, Field::Policy(each(content, |lottery| each(lottery, chance))?)),
+            "scenarios" => solution.with(name, Field::Scenarios(each(content, |live| each(live, edge))?.into())),
             "frontier" => solution.with(name, Field::Frontier(each(content, point)?)),
             _ => solution.with_vertices(name, &vertices(content)?),
         })

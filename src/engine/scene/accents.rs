@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::arcs::terminals;
+use super::arcs::{shields, terminals};
 use super::compose::{Composer, badge, crosses};
 use super::edges::MANY_LINES;
 use super::geometry::{directions, distance, shifted};
@@ -83,6 +83,7 @@ impl Composer<'_> {
                 self.in_sight(&mark.vertices).into_iter().map(|centre| shifted(centre, right, -offset * 0.8)).collect()
             };
             match mark.role {
+                Role::Fortified => scene.extend(shields(on_shoulders(-offset * 0.8))),
                 Role::Required => scene.extend(ticks(on_shoulders(-offset * 0.8))),
                 Role::Source | Role::Target => scene.extend(terminals(mark.role, on_shoulders(-offset * 0.8))),
                 Role::Ring(_) | Role::Count(_) if self.radius >= SMALLEST_RADIUS_FOR_NUMBERS => {

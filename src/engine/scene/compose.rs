@@ -55,6 +55,7 @@ impl Picture<'_> {
                 composer.looks[vertex] = Look::Part(colour);
             }
         }
+        composer.discs();
         composer.part_hulls();
         composer.hulls();
         composer.bands();

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use super::{Camera, Picture, Scene, Size};
+use super::{Bars, Camera, Picture, Scene, Size};
 use crate::answer::Mark;
 use crate::graph::Graph;
 use crate::layout::Point;
@@ -20,11 +20,20 @@ pub struct Figure {
     pub edge_attribute: Option<String>,
     /// Says how much is shown, if that is not everything.
     pub caption: Option<String>,
+    /// Whether the vertices are items, which are drawn as [`Bars`] and have those for their positions.
+    pub has_bars: bool,
 }
 
 impl Figure {
+    pub fn of_items(graph: Arc<Graph>, marks: Vec<Mark>) -> Self {
+        Self { positions: Arc::new(Bars::of(&graph).positions()), graph, marks, has_bars: true, ..Self::default() }
+    }
+
     pub fn scene(&self, spacing: f32, camera: Camera, frame: Size) -> Scene {
         let Self { graph, positions, marks, .. } = self;
+        if self.has_bars {
+            return Bars::of(graph).scene(graph, marks, camera, frame);
+        }
         Picture { graph, positions, spacing, marks, edge_attribute: self.edge_attribute.as_deref(), camera, frame }
             .scene()
     }

@@ -5,8 +5,10 @@
 mod accents;
 mod amounts;
 mod arcs;
+mod bars;
 mod camera;
 mod compose;
+mod discs;
 mod edges;
 mod excerpt;
 mod figure;
@@ -21,6 +23,7 @@ mod sheet;
 #[cfg(test)]
 mod tests;
 
+pub use bars::Bars;
 pub use camera::{Camera, Size};
 pub use compose::{Picture, vertex_radius, vertex_share};
 pub use excerpt::{Excerpt, is_too_large};
@@ -74,11 +77,12 @@ impl Colour {
             Role::Deleted | Role::Member | Role::Former | Role::Path => Self::Strong(role),
             Role::Second => Self::Strong(Role::Former),
             Role::SecondPairs | Role::Hull => Self::Soft(Role::Former),
-            Role::Added | Role::Shield => Self::Strong(Role::Added),
+            Role::Added | Role::Shield | Role::Fortified => Self::Strong(Role::Added),
             Role::Hit | Role::Risk => Self::Strong(Role::Deleted),
             Role::Source | Role::Target => Self::Ink,
             Role::Lengths => Self::Outline,
             Role::Candidate => Self::Dot,
+            Role::Disc => Self::Soft(Role::Member),
             Role::Parts => Self::Part(0, Tint::Strong),
             Role::Shade => Self::Shade(amounts::GRADES),
             Role::Detour | Role::FocusPairs => Self::Strong(Role::Path),
@@ -147,7 +151,8 @@ pub fn role_name(role: Role) -> &'static str {
         Role::Target => "target",
         Role::Hit => "hit",
         Role::Risk => "risk",
-        Role::Shield => "shield",
+        Role::Shield | Role::Fortified => "shield",
+        Role::Disc => "disc",
         Role::Lengths => "lengths",
     }
 }

@@ -4,7 +4,7 @@ use super::compose::crosses;
 use super::geometry::shifted;
 use super::labels::{shortened, width};
 use super::pies::{filling, pie, sector};
-use super::{Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke, Tint};
+use super::{Bars, Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke, Tint};
 use super::{accents, arcs, meanings, spacing, vertex_share};
 use crate::answer::Role;
 use crate::layout::Point;
@@ -33,7 +33,9 @@ pub struct Sheet {
 
 impl Figure {
     pub fn sheet(&self) -> Sheet {
-        let layout = Bounds::around(self.positions.iter().map(|&point| (point, Point::default())));
+        let corners = self.has_bars.then(|| Bars::of(&self.graph).corners());
+        let outermost = corners.as_ref().map_or(&self.positions[..], |corners| corners);
+        let layout = Bounds::around(outermost.iter().map(|&point| (point, Point::default())));
         let (extent, spacing) = (layout.most - layout.least, spacing(&self.positions));
         let side = extent.x.max(extent.y).max(f32::EPSILON);
         let scale = (USUAL_SIDE / side).min(SPACINGS.1 / spacing).max(SPACINGS.0 / spacing).min(LONGEST_SIDE / side);
@@ -87,14 +89,14 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
             };
             (0..3).map(slice).collect()
         }
-        Role::Shade | Role::Hull => vec![disc(SWATCH_RADIUS, Colour::of(role))],
+        Role::Shade | Role::Hull | Role::Disc => vec![disc(SWATCH_RADIUS, Colour::of(role))],
         Role::Remaining | Role::Size => {
             let outline = Some(Stroke::solid(Colour::of(role), 1.2));
             vec![Shapes::Discs { centres: vec![centre], radius: SWATCH_RADIUS, fill: Colour::Paper, outline }]
         }
         Role::Source | Role::Target => arcs::terminals(role, vec![centre]).into(),
         Role::Hit => arcs::counts(vec![(centre, "1".into())]).into(),
-        Role::Shield => arcs::shields(vec![centre]).into(),
+        Role::Shield | Role::Fortified => arcs::shields(vec![centre]).into(),
         Role::Risk => {
             vec![arcs::band(role, vec![[-SWATCH_RADIUS, SWATCH_RADIUS].map(|right| shifted(centre, right, 0.0))], 5.0)]
         }

@@ -4,7 +4,7 @@ use super::club::group::{Cohesion, Group};
 use super::club::{SALEMI_BUCHANAN, distance_parameters, play, steps_parameter};
 use crate::graph::Graph;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kinship, Parameter, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kinship, Parameter, Sense};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -22,6 +22,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: distance_parameters(steps),
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("A vertex with many neighbours keeps them close to each other, even from outside the group."),
         method: "A maximum clique search among the pairs that are within distance s, by the branch-and-bound of the \

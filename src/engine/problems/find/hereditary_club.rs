@@ -4,7 +4,7 @@ use super::club::group::{Cohesion, Group};
 use super::club::{LU_AND_OTHERS, few_steps_parameter, method_parameter, play};
 use crate::graph::Graph;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kind, Kinship, Parameter, Range, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Kinship, Parameter, Range, Sense};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -22,6 +22,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: vec![few_steps_parameter(), failures.symbol("t").default("2"), method_parameter(&[])],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("Look for vertices that share many neighbours: each shared one is a separate short path."),
         method: "The branch-and-bound of the clubs, in which a pair is near only while it has an edge or t disjoint \

@@ -2,7 +2,7 @@
 
 use crate::answer::Role;
 use crate::number::Number;
-use crate::question::{Description, Family, Kind, Most, Parameter, Pieces, Play, Range, Sense};
+use crate::question::{Description, Family, Instance, Kind, Most, Parameter, Pieces, Play, Range, Sense};
 
 const MOST_IMPROVEMENTS: i64 = 100;
 const MOST_RANDOM_HITS: i64 = 30;
@@ -17,6 +17,7 @@ pub fn interdiction() -> Description {
         definition: "Place a limited number of hits on edges, so that the shortest route is as long as possible.".into(),
         sense: Sense::Maximise,
         parameters: parameters([budget()]),
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: Play {
             pieces: Pieces::Hits,

@@ -3,7 +3,7 @@
 use crate::problems::Definition;
 use crate::problems::find::club::steps_parameter;
 use crate::problems::find::dense::{bundle, defective_clique, plex, quasi_clique};
-use crate::question::{Choice, Description, Family, Kind, Parameter, Pieces, Play, Sense};
+use crate::question::{Choice, Description, Family, Instance, Kind, Parameter, Pieces, Play, Sense};
 
 const MODELS: [(&str, &str); 7] = [
     ("clique", "Clique"),
@@ -25,6 +25,7 @@ pub fn partition() -> Description {
         definition: "Split the graph into the fewest tight groups, so that each vertex is in exactly one.".into(),
         sense: Sense::Minimise,
         parameters: parameters(),
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play(false),
         method: "Components are solved apart where no part can span them. Vertices that are pairwise too far apart \

@@ -15,7 +15,7 @@ use crate::answer::{Aside, Field, Mark, Outcome, Presentation, Probe, Score, Sol
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::problems::{Definition, Posed, Problem};
-use crate::question::{Arguments, Description, Family, Kind, Parameter, Play, Range, Sense, VertexAttribute};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Parameter, Play, Range, Sense, VertexAttribute};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -39,6 +39,7 @@ fn describe() -> Description {
         definition: "Delete the cheapest set of vertices that leaves no clique weighing more than η.".into(),
         sense: Sense::Minimise,
         parameters: vec![eta_parameter()],
+        instance: Instance::Network,
         attributes: vec![VertexAttribute::weight(), VertexAttribute::cost()],
         play: Play::deletions("A cheap vertex that lies in many heavy cliques does the work of several."),
         method: "A covering problem, in which every heavy clique must lose enough of its weight.".into(),

@@ -10,8 +10,9 @@ use std::sync::Arc;
 use crate::answer::{Field, Outcome, Presentation, Score, Solution};
 use crate::graph::{Compact, Graph, Pair};
 use crate::number::Number;
+use crate::problems::leading::TANINMIS_ARAS_AND_ALTINEL;
 use crate::problems::{Definition, Posed, Problem};
-use crate::question::{Arguments, Description, Family, Kind, Parameter, Pieces, Play, Range, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Parameter, Pieces, Play, Range, Sense};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -29,7 +30,11 @@ fn describe() -> Description {
         term: "edge interdiction".into(),
         definition: "Cut a limited number of edges, so that the largest clique left is as small as possible.".into(),
         sense: Sense::Minimise,
-        parameters: vec![budget.derived("5, or a quarter of the edges if that is less").meaning("edges")],
+        parameters: vec![
+            budget.derived("5, or a quarter of the edges if that is less").meaning("edges"),
+            Parameter::method(&[("auto", "Fastest"), ("x-space", "x-space search")]),
+        ],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: Play {
             pieces: Pieces::Edges,
@@ -40,23 +45,27 @@ fn describe() -> Description {
             take: "Put back".into(),
             advice: "Cuts that share no end shrink a clique the most.".into(),
         },
-        method: "For each size in turn, a search for cuts that leave no larger clique.".into(),
-        sources: vec![
-            "Tanınmış, Aras and Altınel, \"Improved x-space algorithm for min-max bilevel problems with an application \
-             to misinformation spread in social networks\", 2021"
+        method:
+            "For each size in turn, a search for cuts that leave no larger clique. The x-space search of the paper \
+ seeks cuts that spoil every largest clique met so far, until there are none."
                 .into(),
-        ],
+        sources: vec![TANINMIS_ARAS_AND_ALTINEL.into()],
     }
 }
 
 fn pose(graph: &Graph, arguments: &Arguments) -> Posed {
     let budget = arguments.count("budget").unwrap_or_else(|| graph.edge_count().div_ceil(4).min(USUAL_BUDGET));
-    Ok(Box::new(Interdiction { graph: graph.compact().clone(), budget }))
+    Ok(Box::new(Interdiction {
+        graph: graph.compact().clone(),
+        budget,
+        by_blockers: arguments.word("method") == Some("x-space"),
+    }))
 }
 
 struct Interdiction {
     graph: Arc<Compact>,
     budget: usize,
+    by_blockers: bool,
 }
 
 impl Interdiction {
@@ -71,7 +80,7 @@ impl Interdiction {
 
 impl Problem for Interdiction {
     fn solve(&self, context: &mut Context<'_>) -> Search {
-        search::solve(&self.graph, self.budget.min(self.graph.edge_count()), context)
+        search::solve(&self.graph, self.budget.min(self.graph.edge_count()), self.by_blockers, context)
     }
 
     fn derived(&self) -> Vec<(&'static str, Number)> {
@@ -87,7 +96,7 @@ impl Problem for Interdiction {
     }
 
     fn companion(&self) -> Option<Box<dyn Problem>> {
-        Some(Box::new(Self { graph: self.graph.clone(), budget: 0 }))
+        Some(Box::new(Self { graph: self.graph.clone(), budget: 0, by_blockers: false }))
     }
 
     fn present(&self, _graph: &Graph, outcome: &Outcome, before: Option<&Outcome>) -> Presentation {

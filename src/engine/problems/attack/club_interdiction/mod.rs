@@ -21,7 +21,7 @@ use crate::problems::find::club::search::{Best, ClubSearch};
 use crate::problems::find::club::{SALEMI_BUCHANAN, steps_parameter};
 use crate::problems::find::latency_cds::DAEMI_BORRERO_BALASUNDARAM;
 use crate::problems::{Definition, Posed, Problem};
-use crate::question::{Arguments, Description, Family, Kind, Most, Parameter, Play, Range, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Most, Parameter, Play, Range, Sense};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -51,6 +51,7 @@ fn describe() -> Description {
                 ("naive-cuts", "The paper's naive cuts"),
             ]),
         ],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: Play::deletions("A club falls apart when it loses the vertices that its short paths run through."),
         method: "For a size t, the fewest deletions that leave no club larger than t form a covering problem: every \

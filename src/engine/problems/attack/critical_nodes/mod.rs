@@ -18,7 +18,7 @@ use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution,
 use crate::graph::{Amounts, Graph, Reach};
 use crate::number::Number;
 use crate::problems::{Definition, Posed, Problem, within_work};
-use crate::question::{Arguments, Description, Family, Kind, Parameter, Play, Range, Sense, VertexAttribute};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Parameter, Play, Range, Sense, VertexAttribute};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -57,6 +57,7 @@ fn describe() -> Description {
             Parameter::new("length", "Measure by", measure_help, Kind::EdgeAttribute),
             Parameter::method(&[("auto", "Fastest"), ("path-cuts", "The paper's path cuts")]),
         ],
+        instance: Instance::Network,
         attributes: vec![VertexAttribute::cost()],
         play: Play::deletions("Look for the vertices that short paths cannot go around, whatever their degree."),
         method: "Branch-and-bound on the vertices to delete.".into(),

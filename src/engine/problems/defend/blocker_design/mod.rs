@@ -20,7 +20,9 @@ use crate::problems::attack::clique_blocker::{ZHONG_AND_OTHERS, eta_parameter};
 use crate::problems::find::dense::check::missing_pairs;
 use crate::problems::{Definition, Posed, Problem, within_work};
 use crate::question::pairs::Priced;
-use crate::question::{Arguments, Description, Family, Kind, Parameter, Pieces, Play, Range, Sense, VertexAttribute};
+use crate::question::{
+    Arguments, Description, Family, Instance, Kind, Parameter, Pieces, Play, Range, Sense, VertexAttribute,
+};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -54,6 +56,7 @@ fn describe() -> Description {
                 .derived("one more than the cheapest attack costs now"),
             Parameter::new("candidates", "May be built", candidates_help, Kind::NewEdges).marked(Role::Candidate),
         ],
+        instance: Instance::Network,
         attributes: vec![VertexAttribute::weight(), VertexAttribute::cost()],
         play: Play {
             pieces: Pieces::NewEdges,

@@ -16,7 +16,7 @@ use heuristics::{ALMEIDA_CARVALHO, Heuristic};
 use crate::answer::Role;
 use crate::number::Number;
 use crate::problems::Definition;
-use crate::question::{Description, Family, Kind, Kinship, Most, Parameter, Play, Range, Sense};
+use crate::question::{Description, Family, Instance, Kind, Kinship, Most, Parameter, Play, Range, Sense};
 
 pub const DEFINITION: Definition =
     Definition { describe, pose: |graph, arguments| Ok(Box::new(Group::pose(graph, arguments, Cohesion::Club)?)) };
@@ -76,6 +76,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: [distance_parameters(steps_parameter()), vec![method]].concat(),
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("A member with many neighbours keeps them close to each other."),
         method: "Branch-and-bound on bitsets. Vertices that are near too few others are peeled away. What is left is \

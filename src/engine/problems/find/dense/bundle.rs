@@ -6,7 +6,7 @@ use super::slack_parameter;
 use crate::graph::Graph;
 use crate::problems::find::club::play;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kinship, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kinship, Sense};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -23,6 +23,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: vec![slack_parameter(help, "3")],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("Two members without an edge need many separate paths, and each shared neighbour is one."),
         method: "Every bundle is a plex, so it is the search of the plexes: peeling, a tabu search, and a \

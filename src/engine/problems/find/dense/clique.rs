@@ -5,7 +5,7 @@ use super::group::Dense;
 use super::model::Model;
 use crate::problems::Definition;
 use crate::problems::find::club::play;
-use crate::question::{Description, Family, Kinship, Sense};
+use crate::question::{Description, Family, Instance, Kinship, Sense};
 
 pub const DEFINITION: Definition =
     Definition { describe, pose: |graph, arguments| Dense::pose(graph, arguments, Model::Clique) };
@@ -20,6 +20,7 @@ fn describe() -> Description {
         definition: "Find the largest group in which every two members are joined by an edge.".into(),
         sense: Sense::Maximise,
         parameters: Vec::new(),
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("Look among the neighbours that all your members share."),
         method: "Peeling and a tabu search give a first clique, and rule out the vertices with too few neighbours to \

@@ -7,7 +7,7 @@ use crate::graph::Graph;
 use crate::number::Number;
 use crate::problems::find::club::play;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kind, Kinship, Parameter, Range, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Kinship, Parameter, Range, Sense};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -25,6 +25,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: vec![missing],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("Start from a large clique, and add whoever is joined to most of it."),
         method: "Peeling and a tabu search give a first group, and rule out the vertices with too few neighbours to \

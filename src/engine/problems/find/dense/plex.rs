@@ -6,7 +6,7 @@ use super::{ZHOU_HAO, slack_parameter};
 use crate::graph::Graph;
 use crate::problems::find::club::play;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kinship, Parameter, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kinship, Parameter, Sense};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -22,6 +22,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Maximise,
         parameters: vec![slack, Parameter::method(&[("auto", "Fastest"), ("tabu", "Quick: tabu search")])],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("A newcomer must be joined to every member that already misses all it may."),
         method: "Peeling and a tabu search give a first plex, and rule out the vertices with too few neighbours to \

@@ -6,7 +6,7 @@ use crate::graph::Graph;
 use crate::number::Number;
 use crate::problems::find::club::play;
 use crate::problems::{Definition, Posed};
-use crate::question::{Arguments, Description, Family, Kind, Kinship, Most, Parameter, Range, Sense, Slider};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Kinship, Most, Parameter, Range, Sense, Slider};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
 
@@ -40,6 +40,7 @@ fn describe() -> Description {
         definition: "Find the largest group in which at least the share γ of all pairs are joined by an edge.".into(),
         sense: Sense::Maximise,
         parameters: vec![density, connected, method],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: play("Only the total of the edges counts, so a dense core can carry members that have few."),
         method: "Peeling and a tabu search give a first group. Then a branch-and-bound seeks one with a member more. \

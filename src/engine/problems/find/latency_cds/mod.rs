@@ -14,7 +14,7 @@ use crate::graph::{Graph, Reach, VertexId};
 use crate::number::Number;
 use crate::problems::find::club::check::check_vertex_set;
 use crate::problems::{Definition, Posed, Problem, within_work};
-use crate::question::{Arguments, Description, Family, Kind, Parameter, Play, Range, Sense};
+use crate::question::{Arguments, Description, Family, Instance, Kind, Parameter, Play, Range, Sense};
 use crate::search::{Context, Search};
 
 pub const DEFINITION: Definition = Definition { describe, pose };
@@ -39,6 +39,7 @@ fn describe() -> Description {
             .into(),
         sense: Sense::Minimise,
         parameters: vec![steps.symbol("s").default("3")],
+        instance: Instance::Network,
         attributes: Vec::new(),
         play: Play::members(
             "your relays",

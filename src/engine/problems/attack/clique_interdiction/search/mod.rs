@@ -2,6 +2,7 @@
 //! The size just below the best plan is tried next. While that is slow, lower sizes are refuted to raise the bound.
 
 mod account;
+mod blockers;
 mod greedy;
 mod kernel;
 mod level;
@@ -28,12 +29,16 @@ struct Attack<'graph> {
     upper: usize,
 }
 
-pub fn solve(graph: &Compact, budget: usize, context: &mut Context<'_>) -> Search {
+/// `by_blockers` chooses the paper's method.
+pub fn solve(graph: &Compact, budget: usize, by_blockers: bool, context: &mut Context<'_>) -> Search {
     let size = graph.vertex_count();
     let lower = if graph.edge_count() > budget { 2 } else { size.min(1) };
     context
         .offer(Number::count(size), Solution::default().with_edges("deleted_edges", &[]).with_vertices("members", &[]));
     context.prove(Number::count(lower));
+    if by_blockers {
+        return blockers::by_blockers(graph, budget, context);
+    }
     context.tell(StepKind::Start, || account::method(budget));
     let mut attack =
         Attack { graph, budget, cliques: Cliques::new(graph, &vec![1; size], context)?, lower, upper: size };
