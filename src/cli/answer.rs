@@ -123,7 +123,7 @@ fn heading(name: &str) -> String {
 fn items(field: &Field, graph: &Graph) -> Vec<String> {
     match field {
         Field::Policy(policy) => policy.iter().map(|lottery| odds(lottery, graph)).collect(),
-        Field::Scenarios(scenarios) => vec![format!("{} drawn; --json lists their arcs", scenarios.len())],
+        Field::Scenarios(scenarios) => scenarios.iter().map(|live| format!("{} live", live.len())).collect(),
         Field::Frontier(points) => points.iter().map(|own| point(own, graph)).collect(),
         Field::Vertices(vertices) | Field::Path(vertices) => named(vertices, graph),
         Field::Edges(edges) | Field::Arcs(edges) => edges.iter().map(|&edge| pairs::item(edge, None, graph)).collect(),

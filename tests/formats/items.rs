@@ -30,7 +30,7 @@ fn a_table_of_items_is_read_by_its_header_or_else_by_its_order() {
     let options = Options { format: Some("items".into()), ..Options::default() };
     let bare = |text: &str| read_with(&[File { name: "cells", bytes: text.as_bytes() }], &options).0.unwrap();
     for (imported, name) in [
-        (read("items.csv", "Weight,Item,Profit\n5,tent,10\n4,stove,7\n"), "stove"),
+        (read("items.csv", "Weight,Item,Profit\n5,tent,10\n4,stove,7\n9,Total,17\n"), "stove"),
         (bare("tent\t10\t5\nstove\t7\t4\n"), "stove"),
         (bare("10\t5\n7\t4\n"), "2"),
     ] {

@@ -27,10 +27,25 @@ fn explained(graph: &Graph, question: &Question) -> Report {
 #[test]
 fn each_example_reads_as_its_moves() {
     for (id, sentence, detail, views) in [
-        ("grapevine", "reaches 3 on average, down from 7.", "for a sample of 50 scenarios. On 5,000 fresh", "Before,One scenario,After"),
+        (
+            "grapevine",
+            "reaches 3 on average, down from 7.",
+            "for a sample of 50 scenarios. On 5,000 fresh",
+            "Before,One scenario,After",
+        ),
         ("three-sites", "covers a profit of 15, down from 24.", "worth 26, and together 15.", "Before,After"),
-        ("three-channels", "wins 0.98 targets on average, down from 1.6.", "worth 1.1, and together 0.98.", "Before,After"),
-        ("five-items", "With 1 item removed, the best packing is worth 13.", "Unattacked it is worth 15.", "Before,After"),
+        (
+            "three-channels",
+            "wins 0.98 targets on average, down from 1.6.",
+            "worth 1.1, and together 0.98.",
+            "Before,After",
+        ),
+        (
+            "five-items",
+            "With 1 item removed, the best packing is worth 13.",
+            "Unattacked it is worth 15.",
+            "Before,After",
+        ),
         ("five-items-guarded", "leaves a packing worth 10.", "Uses 1 of a budget of 1.", "Before,Defend,Attack,After"),
     ] {
         let (graph, question) = asked(id);
@@ -58,7 +73,12 @@ fn each_checker_rejects_spoiled_answers() {
         ("five-items", &[("picks", &[3])], 13, "a removed item is packed"),
         ("five-items", &[("deleted", &[1]), ("picks", &[])], 13, "beats 13"),
         ("five-items-guarded", &[("fortified", &[0, 1])], 10, "defence is over its budget"),
-        ("five-items-guarded", &[("deleted", &[0]), ("picks", &[])], 0, "a fortified item is removed"),
+        (
+            "five-items-guarded",
+            &[("fortified", &[0]), ("deleted", &[0]), ("picks", &[])],
+            0,
+            "a fortified item is removed",
+        ),
         ("five-items-guarded", &[], 11, "not 11"),
         ("five-items-guarded", &[("fortified", &[4]), ("deleted", &[]), ("picks", &[0])], 10, "beats 10"),
     ];
@@ -125,7 +145,11 @@ fn a_move_meets_its_reply_and_a_look_tells_of_one_vertex() {
     ] {
         let (graph, question) = asked(id);
         let score = Run::new(&graph, &question).unwrap().score(&Field::Vertices(played.to_vec()), u64::MAX).unwrap();
-        assert_eq!(score.worth, worth.map_or(Worth::Invalid, |value| Worth::Exactly(Number::whole(value))), "{id} {played:?}");
+        assert_eq!(
+            score.worth,
+            worth.map_or(Worth::Invalid, |value| Worth::Exactly(Number::whole(value))),
+            "{id} {played:?}"
+        );
     }
     for (id, words) in [
         ("grapevine", "2 is reached in 50 of 50 scenarios. In scenario 1 the rumour reaches 3 in all."),
@@ -160,7 +184,8 @@ fn generated_sites_are_drawn_as_discs_or_on_two_sides() {
     let graph = made("discs").graph;
     let report = explained(&graph, &Question::new("coverage-interdiction").with("budget", 1).with("picks", 2));
     assert_eq!(report.status(), Status::Optimal);
-    let (marks, positions) = (report.presentation.unwrap().views.pop().unwrap().marks, Arc::new(layout::arrange(&graph)));
+    let (marks, positions) =
+        (report.presentation.unwrap().views.pop().unwrap().marks, Arc::new(layout::arrange(&graph)));
     let scene = Figure { graph: Arc::new(graph), positions, marks, ..Figure::default() }.sheet().scene;
     assert!(matches!(&scene[0], Shapes::Discs { centres, fill: Colour::Pale(Role::Member), .. } if centres.len() == 2));
     let graph = made("two-sides").graph;

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::assembler::Assembler;
+use super::assembler::{Assembler, Event};
 use super::columns::{self, plain};
 use super::rows::{self, Row};
 use super::source::{Fault, Line, Source, is_digits, quoted};
@@ -11,6 +11,9 @@ use crate::graph::Value;
 
 const NAMES: &[&str] = &["id", "name", "item", "label"];
 const NUMBERS: &[&str] = &["profit", "weight", "attack_cost", "fortify_cost", "capacity", "budget"];
+
+const TOTAL: Event = Event("row of totals was left out", "rows of totals were left out");
+const MISSING: Event = Event("number of an item is missing", "numbers of items are missing");
 
 /// Three lone numbers and three lists as long as the first says. In METIS the first line has two.
 pub fn is_ki(source: &Source<'_>) -> bool {
@@ -91,6 +94,15 @@ pub fn read_table(source: &Source<'_>) -> Result<Assembler, Fault> {
         count += 1;
         let name = key.and_then(|key| cells.get(key)).filter(|name| !name.is_empty());
         let name = name.map_or_else(|| count.to_string(), |&name| name.into());
+        if ["total", "totals", "sum", "grandtotal"].contains(&plain(&name).as_str()) {
+            assembler.count(TOTAL, |_| format!("line {line}"));
+            return Ok(true);
+        }
+        for (_, column) in names.iter().enumerate().filter(|&(at, name)| {
+            NUMBERS[..2].contains(&&**name) && cells.get(at).is_none_or(|cell| values::is_missing(cell))
+        }) {
+            assembler.count(MISSING, |_| format!("the {column} on line {line}"));
+        }
         if assembler.find(&name).is_some() {
             return Err(Fault::at(line, format!("there is already an item {}", quoted(&name))));
         }

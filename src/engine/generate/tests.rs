@@ -45,6 +45,10 @@ fn a_seed_gives_the_graph_that_it_always_gave() {
         (23, 697747284),
         (23, 697747284),
         (23, 697747284),
+        (80, 3416039776),
+        (142, 4144151260),
+        (75, 3525180460),
+        (0, 0),
     ];
     assert_eq!(generators().iter().map(fingerprint).collect::<Vec<_>>(), frozen);
 }

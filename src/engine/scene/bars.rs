@@ -15,8 +15,8 @@ const USUAL_WIDTH: f32 = 70.0;
 const NARROWEST_SLOT: f32 = 64.0;
 const GAP: f32 = 8.0;
 const HEIGHT: f32 = 240.0;
-/// Room beneath a row for names and numbers.
-const FOOT: f32 = 90.0;
+/// Room beneath a row for names and numbers, and for the badges of the next row.
+const FOOT: f32 = 110.0;
 const SHORTEST_ROW: f32 = 900.0;
 /// A bar ends at this many times the overall profit per weight, and then has a pointed top. Otherwise one light item
 /// would flatten all the others.
@@ -126,7 +126,7 @@ impl Bars {
                 let [profit, weight] = numbers(graph, item);
                 let lines = [shortened(graph.vertex(item).label()), format!("{profit}/{weight}")];
                 for ((text, drop), batch) in lines.into_iter().zip([12.0, 26.0]).zip(&mut texts) {
-                    if width(&text, TEXT_SIZE) <= bar.slot() * camera.scale + 4.0 && drop < FOOT * camera.scale {
+                    if width(&text, TEXT_SIZE) <= bar.slot() * camera.scale && drop < FOOT * camera.scale {
                         batch.push((shifted(place(bar, 0.0, 0.0), 0.0, drop), text));
                     }
                 }

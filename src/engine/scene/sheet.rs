@@ -19,6 +19,7 @@ const SPACINGS: (f32, f32) = (26.0, 80.0);
 const WIDEST_SPACING_FOR_RADIUS: f32 = 34.0;
 /// Room for names around the outermost vertices. What they leave is cropped.
 const SURROUND: f32 = 220.0;
+const BAR_SCALE: f32 = 0.75;
 const PADDING: f32 = 4.0;
 const LEGEND_SIZE: f32 = 13.0;
 const LEGEND_ROW: f32 = 22.0;
@@ -39,6 +40,8 @@ impl Figure {
         let (extent, spacing) = (layout.most - layout.least, spacing(&self.positions));
         let side = extent.x.max(extent.y).max(f32::EPSILON);
         let scale = (USUAL_SIDE / side).min(SPACINGS.1 / spacing).max(SPACINGS.0 / spacing).min(LONGEST_SIDE / side);
+        // Bars need the room for their numbers.
+        let scale = if self.has_bars { BAR_SCALE.min(LONGEST_SIDE / side) } else { scale };
         let camera = Camera { scale, origin: shifted(layout.least * -scale, SURROUND, SURROUND) };
         let frame = Size { width: extent.x * scale + 2.0 * SURROUND, height: extent.y * scale + 2.0 * SURROUND };
         let mut scene =
