@@ -19,6 +19,8 @@ const FILE_WITH_PARTS: &str = include_str!("../samples/file-1-parts.tightknit.js
 const LINK_WITH_PARTS: &str = include_str!("../samples/link-1-parts.txt");
 const FILE_WITH_ROUTES: &str = include_str!("../samples/file-1-routes.tightknit.json");
 const LINK_WITH_ROUTES: &str = include_str!("../samples/link-1-routes.txt");
+const FILE_WITH_SCENARIOS: &str = include_str!("../samples/file-1-scenarios.tightknit.json");
+const LINK_WITH_SCENARIOS: &str = include_str!("../samples/link-1-scenarios.txt");
 const ENTRY: &str = include_str!("../samples/entry-1.txt");
 
 fn open(text: &str) -> Result<(Saved, Vec<String>), Error> {
@@ -101,4 +103,13 @@ fn the_frozen_file_and_link_with_arcs_a_path_a_policy_and_a_frontier_open() {
     assert_eq!(file::write(&packed::unpack(LINK_WITH_ROUTES).unwrap().0), FILE_WITH_ROUTES);
     let claim = saved.claim.unwrap();
     assert_eq!((claim.value, claim.solution.arcs("hits")), (Number::INFINITY, &[(1, 0), (1, 0)][..]));
+}
+
+#[test]
+fn the_frozen_file_and_link_with_scenarios_open_and_pass_the_check() {
+    let saved = open(FILE_WITH_SCENARIOS).unwrap().0;
+    assert_eq!(file::write(&saved), FILE_WITH_SCENARIOS);
+    assert_eq!(file::write(&packed::unpack(LINK_WITH_SCENARIOS).unwrap().0), FILE_WITH_SCENARIOS);
+    let (document, claim) = (saved.document, saved.claim.unwrap());
+    assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(3.0));
 }
