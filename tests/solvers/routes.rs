@@ -242,6 +242,12 @@ proptest! {
 }
 
 #[test]
+fn two_halves_in_series_that_are_both_capped_keep_their_best_plan() {
+    let game = Game::random(3, 0.343_138_432_807_806_3, true, [1, 2], true, 11_976_477_981_738_785_142);
+    assert_eq!(frontier_of(&game, 2, 2), [[18.0, 10.0, 8.0]]);
+}
+
+#[test]
 fn holzmanns_example_of_recourse_comes_out() {
     let lists: [(usize, usize, &[f64]); 8] = [
         (0, 1, &[10.0, 15.0]),

@@ -122,15 +122,15 @@ impl Recursion<'_> {
         for index in (0..=self.shape.root).rev().filter(|&index| self.is_stale[index]) {
             context.spend(50 + self.layers * self.layers)?;
             let own = caps[index].clone();
-            let beside = |other: u32| -> Vec<Cost> {
+            // Each half's cap counts on the other being no shorter than unhit, so no cap may be below that.
+            let beside = |half: u32, other: u32| -> Vec<Cost> {
                 let rest = |(&cap, &unhit): (&Cost, &Cost)| if unhit.is_finite() { cap - unhit } else { 0.0 };
-                (0..own.len())
-                    .map(|place| own[place..].iter().zip(&self.unhit[other as usize]).map(rest).fold(0.0, Cost::max))
-                    .collect()
+                let rests = |place: usize| own[place..].iter().zip(&self.unhit[other as usize]).map(rest);
+                (0..own.len()).map(|place| rests(place).fold(self.unhit[half as usize][place], Cost::max)).collect()
             };
             match self.shape.pieces[index] {
                 Piece::Series(first, second) => {
-                    (caps[first as usize], caps[second as usize]) = (beside(second), beside(first))
+                    (caps[first as usize], caps[second as usize]) = (beside(first, second), beside(second, first))
                 }
                 Piece::Parallel(first, second) => (caps[first as usize], caps[second as usize]) = (own.clone(), own),
                 Piece::Asset(_) => {}
