@@ -29,7 +29,11 @@ fn compile(folder: &str, compiler: Compiler, figures: &mut Vec<String>) -> Strin
     let entries = fs::read_dir(folder).unwrap_or_else(|cause| panic!("{folder}: {cause}"));
     let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
-    paths.sort();
+    // Lesson 10 comes after lesson 9.
+    paths.sort_by_cached_key(|path| {
+        let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
+        (name.split('-').next().and_then(|number| number.parse::<u32>().ok()), name)
+    });
     let compile = |path: &PathBuf| {
         let mut prose = Prose::new(path.display().to_string());
         let text = fs::read_to_string(path).map_err(|cause| cause.to_string());

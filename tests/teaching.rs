@@ -128,9 +128,20 @@ fn every_step_opens_and_its_question_can_be_answered() {
 fn each_released_lesson_keeps_its_id() {
     let ids: Vec<String> = library().unwrap().lessons.into_iter().map(|lesson| lesson.id).collect();
     assert!(
-        ["cliques", "clubs", "interdiction", "proof", "loosening", "critical", "splitting", "routes", "rumour"]
-            .iter()
-            .all(|id| ids.contains(&id.to_string())),
+        [
+            "cliques",
+            "clubs",
+            "interdiction",
+            "proof",
+            "loosening",
+            "critical",
+            "splitting",
+            "routes",
+            "rumour",
+            "leader"
+        ]
+        .iter()
+        .all(|id| ids.contains(&id.to_string())),
         "{ids:?}"
     );
     assert!(ids.iter().all(|id| ids.iter().filter(|other| *other == id).count() == 1), "{ids:?}");

@@ -10,6 +10,7 @@ mod drawing;
 mod export;
 mod gallery;
 mod panels;
+mod program;
 mod sharing;
 mod state;
 mod theme;

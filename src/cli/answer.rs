@@ -47,7 +47,8 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
             continue;
         }
         let Field::Parts(parts) = field else {
-            rows.push(row(&heading(name), &items(field, graph)));
+            let heading = if let Field::Integers(_) = field { name.clone() } else { heading(name) };
+            rows.push(row(&heading, &items(field, graph)));
             continue;
         };
         let listed = parts.iter().take(MOST_LISTED).zip(0..);
@@ -56,7 +57,7 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
             rows.push((String::new(), format!("and {} more parts (--json lists all)", parts.len() - MOST_LISTED)));
         }
     }
-    let arguments = report.arguments.iter().map(|(name, argument)| match argument {
+    let arguments = report.arguments.settings().map(|(name, argument)| match argument {
         Argument::Number(number) => format!("{name}={number}"),
         Argument::Word(word) => format!("{name}={word}"),
         Argument::Switch(is_on) => format!("{name}={is_on}"),
@@ -124,6 +125,7 @@ fn items(field: &Field, graph: &Graph) -> Vec<String> {
     match field {
         Field::Policy(policy) => policy.iter().map(|lottery| odds(lottery, graph)).collect(),
         Field::Scenarios(scenarios) => scenarios.iter().map(|live| format!("{} live", live.len())).collect(),
+        Field::Integers(values) => values.iter().map(i64::to_string).collect(),
         Field::Frontier(points) => points.iter().map(|own| point(own, graph)).collect(),
         Field::Vertices(vertices) | Field::Path(vertices) => named(vertices, graph),
         Field::Edges(edges) | Field::Arcs(edges) => edges.iter().map(|&edge| pairs::item(edge, None, graph)).collect(),

@@ -8,7 +8,7 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use tightknit::formats::write::{self, TARGETS, Written};
 use tightknit::saved::{Saved, file};
-use tightknit::{Error, Graph};
+use tightknit::{Error, Graph, algebra};
 
 use crate::terminal;
 
@@ -57,6 +57,14 @@ impl Output {
         }
         let refusal = |cause| Error::Input(format!("{}: the file cannot be written: {cause}", self.path.display()));
         self.store(file::write(saved).as_bytes()).map_err(refusal)
+    }
+
+    pub fn write_program(&self, text: &str) -> Result<(), Error> {
+        if self.target_id != "json" {
+            return Err(Error::Question(format!("{}: a program can only be written as .json", self.path.display())));
+        }
+        let refusal = |cause| Error::Input(format!("{}: the file cannot be written: {cause}", self.path.display()));
+        self.store(algebra::to_json(text)?.as_bytes()).map_err(refusal)
     }
 
     /// Writes beside the file and then renames, so that a failure leaves an existing file as it was.

@@ -23,6 +23,7 @@ pub fn placeholder(kind: &Kind) -> &'static str {
         Kind::Vertex => "NAME",
         Kind::Vertices => "NAMES",
         Kind::NewEdges => "EDGES",
+        Kind::Program => "TEXT",
     }
 }
 
@@ -36,6 +37,7 @@ pub fn accepted(parameter: &Parameter) -> String {
     };
     match (&parameter.replaces, &parameter.default) {
         (Some(other), _) => format!("{values}; in place of --{other}"),
+        (None, _) if parameter.kind == Kind::Program => format!("{values}; default the file's, else an example"),
         (None, Some(default)) => format!("{values}; default {default}"),
         (None, None) if let Some(words) = &parameter.derived => format!("{values}; default {words}"),
         (None, None) => values,
@@ -57,6 +59,7 @@ fn values(kind: &Kind) -> String {
         Kind::EdgeAttribute => "the name of a numeric edge attribute".into(),
         Kind::Vertex => "a vertex's name".into(),
         Kind::Vertices => "vertex names separated by commas".into(),
+        Kind::Program => "lines under leader, follower and bounds".into(),
         Kind::NewEdges => "edges with optional prices, as in a-b:3,c-d".into(),
     }
 }
@@ -73,7 +76,8 @@ fn problem_text(description: &Description) -> String {
         );
     }
     for attribute in &description.attributes {
-        text += &labelled("", 2, &format!("Reads each vertex's {}, and takes 1 where there is none.", attribute.name));
+        let rest = if attribute.is_list() { "a list of numbers" } else { "and takes 1 where there is none" };
+        text += &labelled("", 2, &format!("Reads each vertex's {}, {rest}.", attribute.name));
     }
     text
 }

@@ -4,9 +4,9 @@ use std::mem::ManuallyDrop;
 use std::time::Instant;
 
 use clap::ArgMatches;
-use tightknit::question::Description;
+use tightknit::question::{Description, Instance};
 use tightknit::run::{Observer, Run};
-use tightknit::{Error, Question, catalogue};
+use tightknit::{Error, Question, algebra, catalogue};
 
 use crate::draw::Target;
 use crate::fallback::{Fallback, Stop};
@@ -17,6 +17,10 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
     let (id, matches) = matches.subcommand().expect("the problem is required");
     let (_, description) = catalogue::find(id)?;
     let target = matches.get_one::<Target>("draw");
+    let is_program = description.instance == Instance::Program;
+    if is_program && target.is_some() {
+        return Err(Error::Question("--draw draws graphs; a program is drawn in the page".into()));
+    }
     target.map(Target::check).transpose()?;
     let (as_json, swept) = (matches.get_flag("json"), matches.get_one::<String>("sweep"));
     let limit = matches.get_one("time-limit").copied();
@@ -34,6 +38,9 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
     let posed = Run::new(graph, &question);
     waiter.end_reading();
     input.warnings.iter().for_each(|warning| terminal::remark("warning", warning));
+    if is_program && graph.vertex_count() > 0 && !question.parameters.contains_key(algebra::PARAMETER) {
+        terminal::remark("warning", "This is a graph and holds no program, so the built-in example is solved.");
+    }
     let mut run = posed?;
     if !as_json || target.is_some() {
         run = run.explained();

@@ -1,7 +1,7 @@
 //! Every problem that Tightknit solves.
 
 use crate::error::Error;
-use crate::problems::{Definition, attack, defend, find, knapsack, route, rumour, sites, split};
+use crate::problems::{Definition, attack, bilevel, defend, find, knapsack, pareto, route, rumour, sites, split};
 use crate::question::Description;
 
 const CATALOGUE: &[Definition] = &[
@@ -32,6 +32,9 @@ const CATALOGUE: &[Definition] = &[
     defend::blocker_design::DEFINITION,
     route::FORTIFICATION,
     knapsack::FORTIFICATION,
+    bilevel::DEFINITION,
+    pareto::SELECTION,
+    pareto::ASSIGNMENT,
 ];
 
 pub fn descriptions() -> Vec<Description> {

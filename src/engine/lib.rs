@@ -17,6 +17,8 @@
 //! What is documented here stays compatible. Hidden items serve Tightknit's own programs and may change.
 
 #[doc(hidden)]
+pub mod algebra;
+#[doc(hidden)]
 pub mod answer;
 #[doc(hidden)]
 pub mod catalogue;

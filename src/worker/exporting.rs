@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use tightknit::formats::write;
 use tightknit::protocol::exporting::{Reply, Request};
-use tightknit::{Error, examples, export, layout, protocol};
+use tightknit::{Error, algebra, examples, export, layout, protocol};
 
 use crate::port::post;
 
@@ -13,6 +13,7 @@ pub fn serve(request: Request) -> Result<(), Error> {
         Request::Draw(figure, drawing) => Reply::Text(drawing.write(&figure)),
         Request::Csv(graph, report) => Reply::Text(export::table(&graph, &report.outcome.solution.unwrap_or_default())),
         Request::Json(graph, report) => Reply::Text(format!("{}\n", report.to_json(&graph))),
+        Request::Program(text) => Reply::Text(algebra::to_json(&text)?),
         Request::Graph { graph, positions, target } => {
             let mut graph = Arc::unwrap_or_clone(graph);
             let replaced = write::add_positions(&mut graph, &positions);

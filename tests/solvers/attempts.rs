@@ -205,6 +205,8 @@ proptest! {
         let budgeted = Question::new("club-interdiction").with("budget", vertices.min(2));
         // A hint for parts names a letter too, so `split_showing` follows those. `routes_showing` has the arcs.
         let of_sets = catalogue::descriptions().into_iter().filter(|found| found.play.pieces.role() != Role::Parts && !found.play.pieces.are_arcs());
+        // `programs_showing` has those that a bare graph is nothing to.
+        let of_sets = of_sets.filter(|found| found.family != tightknit::question::Family::Programs);
         for question in of_sets.map(|found| Question::new(&found.id)).chain([budgeted]) {
             assert_hints_lead_to_the_optimum(&graph, &question, set & ((1 << vertices) - 1));
         }

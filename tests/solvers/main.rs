@@ -16,6 +16,8 @@ mod games;
 mod games_showing;
 mod harness;
 mod latency_cds;
+mod programs;
+mod programs_showing;
 mod routes;
 mod routes_showing;
 mod split;

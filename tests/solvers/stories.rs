@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 use tightknit::answer::{Role, Step, StepKind, Story};
-use tightknit::question::Kind;
+use tightknit::question::{Family, Kind};
 use tightknit::run::{Deadline, Run};
 use tightknit::{Graph, Question, Report, Status, catalogue, examples, solve};
 
@@ -24,7 +24,8 @@ fn set_of(step: &Step, role: Role) -> usize {
 /// Every problem by each of its methods, with this `s` if it takes one.
 fn questions(s: u32) -> Vec<Question> {
     let mut questions = Vec::new();
-    for description in catalogue::descriptions() {
+    // A bare graph is nothing to these, so `programs_showing` tells theirs.
+    for description in catalogue::descriptions().into_iter().filter(|found| found.family != Family::Programs) {
         let mut question = Question::new(&description.id);
         if description.parameter("s").is_some() {
             question = question.with("s", s);

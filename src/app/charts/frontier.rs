@@ -5,6 +5,7 @@ use leptos::svg;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::plot::{Plot, USUAL_HEIGHT, WIDTH, infinity_sign, top, view_box};
+use super::scales::{self, Scales};
 use crate::state::State;
 
 #[component]
@@ -23,6 +24,8 @@ pub fn FrontierChart(state: State) -> impl IntoView {
         up: top(lines.read().iter().flatten().copied()),
         height: USUAL_HEIGHT,
     });
+    let scales = Memo::new(move |_| told.read().as_ref()?.has_own_scales.then(|| Scales::of(&lines.read())));
+    let height = move || if scales.read().is_some() { scales::HEIGHT } else { USUAL_HEIGHT };
     let current = move || picked.get().unwrap_or_default();
     let point_at = move |event: MouseEvent| {
         let (Some(chart), plot, lines) = (chart.get_untracked(), plot.get_untracked(), lines.read_untracked()) else {
@@ -31,6 +34,9 @@ pub fn FrontierChart(state: State) -> impl IntoView {
         let bounds = chart.get_bounding_client_rect();
         let [x, y] = [f64::from(event.client_x()) - bounds.left(), f64::from(event.client_y()) - bounds.top()]
             .map(|offset| offset * WIDTH / bounds.width());
+        if let Some(scales) = scales.get_untracked() {
+            return picked.set(scales.nearest(&lines, [x, y]).map(|point| (point, 0)));
+        }
         let objective = (0..=untrack(last).1).min_by_key(|&place| (plot.x(place as f64) - x).abs() as u32).unwrap_or(0);
         let point = (0..lines.len()).min_by_key(|&place| (10.0 * (plot.y(lines[place][objective]) - y).abs()) as u32);
         picked.set(point.map(|point| (point, objective)));
@@ -38,6 +44,8 @@ pub fn FrontierChart(state: State) -> impl IntoView {
     let key = move |event: KeyboardEvent| {
         let ((point, objective), last) = (untrack(current), untrack(last));
         picked.set(match event.key().as_str() {
+            "ArrowLeft" if scales.read_untracked().is_some() => Some((point.saturating_sub(1), 0)),
+            "ArrowRight" if scales.read_untracked().is_some() => Some((last.0.min(point + 1), 0)),
             "ArrowLeft" => Some((point, objective.saturating_sub(1))),
             "ArrowRight" => Some((point, last.1.min(objective + 1))),
             "ArrowUp" => Some((point.saturating_sub(1), objective)),
@@ -49,7 +57,7 @@ pub fn FrontierChart(state: State) -> impl IntoView {
     };
     let drawing = move || {
         let (plot, lines, (point, objective)) = (plot.get(), lines.read(), current());
-        let own = lines.get(point)?;
+        let own = lines.get(point).filter(|_| scales.read().is_none())?;
         let (x, y) = (plot.x(objective as f64), plot.y(*own.get(objective)?));
         Some(view! {
             {plot.axes(8.0, 1.0, |place| place.to_string())}
@@ -67,7 +75,7 @@ pub fn FrontierChart(state: State) -> impl IntoView {
             <svg
                 class="chart pickable"
                 node_ref=chart
-                viewBox=view_box(USUAL_HEIGHT)
+                viewBox=move || view_box(height())
                 tabindex="0"
                 role="slider"
                 aria-label=title
@@ -78,6 +86,7 @@ pub fn FrontierChart(state: State) -> impl IntoView {
                 on:keydown=key
             >
                 {drawing}
+                {move || scales.get().map(|scales| scales.drawing(&lines.read(), current().0))}
             </svg>
             <p class="caption">{move || told.get().map(|told| told.caption)}</p>
         </section>

@@ -3,6 +3,7 @@
 mod bounds;
 mod frontier;
 mod plot;
+mod scales;
 mod staircase;
 mod steps;
 

@@ -27,8 +27,13 @@ pub fn Table(state: State, viewport: Viewport) -> impl IntoView {
         state.shown().filter(|_| !waits)
     });
     let sheet = move || {
-        let sheet = Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &state.vertex_attributes());
-        if state.has_items() { sheet.of_items() } else { sheet.with_entries(state.edge_entries()) }
+        let read = state.vertex_attributes();
+        let sheet = Sheet::new(state.graph.get(), rows.get(), shown.read().as_ref(), &read);
+        if state.has_items() || read.iter().any(|attribute| attribute.is_list()) {
+            sheet.of_items()
+        } else {
+            sheet.with_entries(state.edge_entries())
+        }
     };
     let sheet = Memo::new_with_compare(move |_| sheet(), |_, _| true);
     let order = Memo::new(move |_| {

@@ -24,7 +24,7 @@ pub fn Inspector(editor: Editor) -> impl IntoView {
     // Apart from the values, so that a row keeps the focus while its value changes.
     let names = Memo::new(move |_| {
         let mut names = match item.get() {
-            Some(Item::Edge(_)) if state.length_attribute().is_some() => state.edge_entries(),
+            Some(Item::Edge(_)) if !state.edge_entries().is_empty() => state.edge_entries(),
             Some(Item::Edge(_)) => state.edge_attributes_read(),
             Some(Item::Vertex(_)) => state.vertex_attributes().into_iter().map(|attribute| attribute.name).collect(),
             None => Vec::new(),
@@ -80,7 +80,7 @@ fn row(editor: Editor, item: Memo<Option<Item>>, attributes: Memo<Attributes>, n
     let placeholder = move || {
         item.get()
             .and_then(Item::vertex)
-            .and_then(|_| read())
+            .and_then(|_| read().filter(|read| !read.is_list()))
             .map_or("not set".into(), |read| format!("{}, as not set", read.usual()))
     };
     let remove = move |_| {

@@ -18,9 +18,10 @@ impl Editor {
     /// The kind of edges that the tool in hand chooses, unless it chooses vertices or nothing.
     pub(super) fn paired(self) -> Option<Pieces> {
         match self.tool.get() {
-            Tool::Choose if self.state.is_trying() => {
-                self.state.pieces().filter(|pieces| !matches!(pieces, Pieces::Vertices(_) | Pieces::Parts { .. }))
-            }
+            Tool::Choose if self.state.is_trying() => self
+                .state
+                .pieces()
+                .filter(|pieces| !matches!(pieces, Pieces::Vertices(_) | Pieces::Parts { .. } | Pieces::Values)),
             Tool::Pick => {
                 let (name, description) = (self.state.picking.get()?, self.state.description.read());
                 (description.as_ref()?.parameter(&name)?.kind == Kind::NewEdges).then_some(Pieces::NewEdges)

@@ -38,7 +38,7 @@ pub fn Tools(editor: Editor) -> impl IntoView {
         _ if editor.paired() == Some(Pieces::Shields) && !state.graph.read().is_directed() => {
             "Click an edge near the end that the route leaves from, or click both ends in turn."
         }
-        _ if matches!(editor.paired(), Some(Pieces::Edges | Pieces::Shields)) => {
+        _ if matches!(editor.paired(), Some(Pieces::Edges | Pieces::Shields | Pieces::Pairings)) => {
             "Click an edge, or its two ends, to choose it or take it back."
         }
         _ if editor.paired().is_some() => {

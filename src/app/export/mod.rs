@@ -32,6 +32,7 @@ enum Format {
     Tikz,
     Csv,
     Json,
+    Program,
 }
 
 #[component]
@@ -41,7 +42,10 @@ pub fn Export(state: State, viewport: Viewport) -> impl IntoView {
     let command = Command::default();
     let item = move |label: &'static str, format: Format| {
         let is_disabled = move || match format {
-            Format::Svg | Format::Png | Format::Tikz => viewport.sight.positions.read().is_empty(),
+            Format::Svg | Format::Png | Format::Tikz => {
+                state.has_program() || viewport.sight.positions.read().is_empty()
+            }
+            Format::Program => state.mistake.read().is_some(),
             Format::Csv | Format::Json if state.hides_answer() => true,
             Format::Csv => state.current_answer().is_none_or(|answer| answer.report.outcome.solution.is_none()),
             Format::Json => state.current_answer().is_none(),
@@ -57,7 +61,8 @@ pub fn Export(state: State, viewport: Viewport) -> impl IntoView {
             {item("Answer as CSV", Format::Csv)}
             {item("Answer as JSON", Format::Json)}
             <hr />
-            <button on:click=move |_| shows_formats.set(true)>"Graph as…"</button>
+            {move || state.has_program().then(|| item("Program as JSON", Format::Program))}
+            <button hidden=move || state.has_program() on:click=move |_| shows_formats.set(true)>"Graph as…"</button>
             <button on:click=move |_| command.write(exporter)>"Copy as command"</button>
         </Menu>
         <CommandDialog command />
@@ -84,6 +89,7 @@ impl Exporter {
             Format::Png => return self.export_png(),
             Format::Svg => (Some(Request::Draw(self.sight.figure(), Drawing::Svg)), "svg", "image/svg+xml"),
             Format::Tikz => (Some(Request::Draw(self.sight.figure(), Drawing::Tikz)), "tex", "application/x-tex"),
+            Format::Program => (Some(Request::Program(self.state.program_text())), "program.json", "application/json"),
             Format::Csv => (answer(Request::Csv), "csv", "text/csv"),
             Format::Json => (answer(Request::Json), "json", "application/json"),
         };

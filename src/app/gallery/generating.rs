@@ -104,8 +104,7 @@ impl Generating {
                 self.generators.set(generators);
             }
             Reply::Generated { title, graph, positions, question } => {
-                let question =
-                    question.unwrap_or_else(|| self.state.carry_over(self.state.question.get_untracked(), &graph));
+                let question = question.unwrap_or_else(|| self.state.question_for_graph(&graph));
                 self.open.set(false);
                 self.state.opener.cancel();
                 self.state.show(Document::new(&title, graph, positions, question), Vec::new(), true);

@@ -30,7 +30,7 @@ fn measure(state: State) -> Vec<String> {
 fn attributes(state: State) -> Vec<String> {
     let graph = state.graph.read();
     let (one, many) = if state.has_items() { ("item", "items") } else { ("vertex", "vertices") };
-    let words = state.vertex_attributes().into_iter().map(|attribute| {
+    let words = state.vertex_attributes().into_iter().filter(|attribute| !attribute.is_list()).map(|attribute| {
         let (usual, name) = (attribute.usual(), attribute.name);
         let article = if name.starts_with('a') { "an" } else { "a" };
         match graph.vertices().filter(|vertex| vertex.attributes.get(&name).is_none()).count() {

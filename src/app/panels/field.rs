@@ -23,6 +23,7 @@ pub fn Field(state: State, declared: Parameter) -> impl IntoView {
         }
         Kind::Choice(choices) => choice(binding, choices).into_any(),
         Kind::Switch => switch(binding).into_any(),
+        Kind::Program => unreachable!("a program is typed in its own view"),
         Kind::EdgeAttribute => (attribute_buttons(binding), typed(binding, "text")).into_any(),
         Kind::Vertex => (typed(binding, "text"), pick_button(binding, "")).into_any(),
         Kind::Vertices | Kind::NewEdges => (typed(binding, "text"), picker(binding, kind == Kind::NewEdges)).into_any(),

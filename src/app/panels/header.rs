@@ -48,7 +48,7 @@ pub fn Header(state: State, viewport: Viewport) -> impl IntoView {
             <h1>"Tightknit"</h1>
             <div class="document">
                 <Title state />
-                <span class="muted" data-testid="graph-size" data-vertices=vertices data-edges=edges>
+                <span class="muted" hidden=move || state.has_program() data-testid="graph-size" data-vertices=vertices data-edges=edges>
                     {move || counted(vertices(), "vertex", "vertices")} ", " {move || counted(edges(), "edge", "edges")}
                 </span>
                 <SaveState state />

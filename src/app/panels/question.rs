@@ -90,6 +90,7 @@ fn settings(state: State) -> String {
         Some(match parameter.kind {
             Kind::Vertices | Kind::NewEdges => format!("{} {name}", state.named(&parameter.name).len()),
             Kind::Choice(_) => value,
+            Kind::Program => return None,
             Kind::Switch => (value == "true").then(|| parameter.setting(true))?,
             _ => format!("{name} = {value}"),
         })
@@ -101,7 +102,8 @@ fn settings(state: State) -> String {
 pub fn Fields(state: State, advanced: bool) -> impl IntoView {
     move || {
         let parameters = state.description.get().into_iter().flat_map(|description| description.parameters);
-        let parameters = parameters.filter(|parameter| parameter.advanced == advanced);
+        let parameters =
+            parameters.filter(|parameter| parameter.advanced == advanced && parameter.kind != Kind::Program);
         // Each row follows the choices alone, so that the one being changed keeps the focus.
         let row = |parameter: Parameter| {
             let case = Memo::new(move |_| parameter.case(&state.question.read()).cloned());

@@ -4,6 +4,7 @@ use fastrand::Rng;
 use leptos::prelude::*;
 use tightknit::document::Document;
 use tightknit::examples::ENTRIES;
+use tightknit::question::{Instance, VALUES, vectors};
 
 use crate::state::{Phase, State};
 
@@ -16,6 +17,9 @@ pub fn Remedies(state: State) -> impl IntoView {
     let is_stuck = Memo::new(move |_| state.solver.phase.get() == Phase::Failed || lacks_items());
     let can_fill = move || {
         let (graph, read) = (state.graph.read(), state.vertex_attributes());
+        if state.has_instance(Instance::Sides) {
+            return is_stuck.get() && graph.edges().any(|edge| vectors::length(edge.attributes.get(VALUES)).is_none());
+        }
         is_stuck.get()
             && graph.vertices().any(|vertex| read.iter().any(|own| own.wants_filling(vertex.attributes.get(&own.name))))
     };
@@ -32,6 +36,9 @@ pub fn Remedies(state: State) -> impl IntoView {
         untrack(|| state.vertex_attributes())
             .iter()
             .for_each(|attribute| attribute.fill(&mut sketch.graph, &mut random));
+        if untrack(|| state.has_instance(Instance::Sides)) {
+            vectors::fill_edges(&mut sketch.graph, &mut random);
+        }
         state.edit_step(sketch.into(), false);
         state.solve();
     };

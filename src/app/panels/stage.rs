@@ -11,6 +11,7 @@ use crate::classroom::PresentBar;
 use crate::data::DataButtons;
 use crate::drawing::{Editor, Inspector, RenameField, Tool, Tools};
 use crate::gallery::LayoutMenu;
+use crate::program::ProgramView;
 use crate::sharing::address;
 use crate::state::{Phase, State};
 
@@ -59,6 +60,7 @@ pub fn Stage(state: State, viewport: Viewport) -> impl IntoView {
                     <button class="camera" on:click=move |_| viewport.fit()>"Fit"</button>
                 </div>
             </div>
+            <ProgramView state />
             <PresentBar state />
             <Notices state viewport />
             <DropTarget state />

@@ -6,9 +6,9 @@ use tightknit::document::Edit;
 use tightknit::graph::{Pair, VertexId};
 use tightknit::number::Number;
 use tightknit::question::{
-    Arguments, Description, Instance, Kind, Most, Range, VertexAttribute, lengths, names, pairs,
+    Arguments, Description, Instance, Kind, Most, Range, VALUES, VertexAttribute, lengths, names, pairs,
 };
-use tightknit::{Graph, Question};
+use tightknit::{Graph, Question, algebra, link};
 
 use super::State;
 
@@ -48,6 +48,9 @@ impl State {
 
     /// The edge attributes that are offered for editing, even where they are missing.
     pub fn edge_entries(self) -> Vec<String> {
+        if self.has_instance(Instance::Sides) {
+            return vec![VALUES.into()];
+        }
         let Some(length) = self.length_attribute() else { return Vec::new() };
         let others = [lengths::DELAY, lengths::COST, lengths::TABLE].into_iter().filter(|&name| name != length);
         std::iter::once(&*length).chain(others).map(str::to_owned).collect()
@@ -65,12 +68,25 @@ impl State {
 
     /// Whether the question takes the vertices for items.
     pub fn has_items(self) -> bool {
-        self.description.read().as_ref().is_some_and(|description| description.instance == Instance::Items)
+        self.has_instance(Instance::Items)
+    }
+
+    pub fn has_program(self) -> bool {
+        self.has_instance(Instance::Program)
+    }
+
+    pub fn program_text(self) -> String {
+        let usual = || self.description.read().as_ref()?.parameter(algebra::PARAMETER)?.default.clone();
+        self.question.read().parameters.get(algebra::PARAMETER).cloned().or_else(usual).unwrap_or_default()
+    }
+
+    pub fn has_instance(self, instance: Instance) -> bool {
+        self.description.read().as_ref().is_some_and(|description| description.instance == instance)
     }
 
     /// The question for a graph that has just been read. Items get a problem about items, and their own limits.
     pub(super) fn question_for_file(self, graph: &Graph) -> Question {
-        let mut question = self.carry_over(self.question.get_untracked(), graph);
+        let mut question = self.question_for_graph(graph);
         if Instance::of(graph) == Instance::Items {
             if !untrack(|| self.has_items())
                 && let Some(found) = self.catalogue.read_untracked().iter().find(|own| own.instance == Instance::Items)
@@ -80,6 +96,14 @@ impl State {
             question.parameters.retain(|name, _| graph.vertex(0).attributes.get(name).is_none());
         }
         question
+    }
+
+    /// As much of the question on screen as suits a new graph, which a program would hide.
+    pub fn question_for_graph(self, graph: &Graph) -> Question {
+        match untrack(|| self.has_program()) {
+            true => Question::new(link::DEFAULT_PROBLEM),
+            false => self.carry_over(self.question.get_untracked(), graph),
+        }
     }
 
     pub fn vertex_attributes(self) -> Vec<VertexAttribute> {

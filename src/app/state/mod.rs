@@ -156,7 +156,7 @@ impl State {
     /// Opens an empty graph under the same question, whose answer then follows the drawing.
     pub fn start_afresh(self) {
         self.opener.cancel();
-        let question = self.carry_over(self.question.get_untracked(), &Graph::default());
+        let question = self.question_for_graph(&Graph::default());
         self.show(Document::new("Untitled", Graph::default(), Vec::new(), question), Vec::new(), false);
         self.solver.expect_quick();
     }

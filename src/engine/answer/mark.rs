@@ -150,6 +150,39 @@ pub enum Role {
     Fortified,
     /// Sites among points in the plane: each in the disc that it reaches.
     Disc,
+    /// Edges that pair their ends: on a band in the members' colour.
+    Paired,
+    /// Something in a program. It has no vertices, and its values say where it is.
+    Plotted(Plotted),
+}
+
+/// Apart from `Point`, these lie in the plane of one x and one y, and list their corners two by two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Plotted {
+    /// All its variables, and then what it costs the leader and the follower.
+    Point,
+    /// What a search still considers.
+    Region,
+    /// One side of a disjunction.
+    Piece,
+    CutOff,
+    /// Where the leader would go if it chose y too.
+    Wish,
+    /// An arrow from there to where the follower goes.
+    Reply,
+}
+
+impl Plotted {
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Point => "chosen",
+            Self::Region => "region",
+            Self::Piece => "piece",
+            Self::CutOff => "cut-off",
+            Self::Wish => "wish",
+            Self::Reply => "reply",
+        }
+    }
 }
 
 /// How a mark's list of vertices is read.
@@ -168,7 +201,7 @@ impl Role {
             Self::Path | Self::Route(_) => Form::Path,
             Self::Detour | Self::Far | Self::Missing => Form::Pairs,
             Self::Cut | Self::Added | Self::Candidate | Self::SecondPairs | Self::FocusPairs => Form::Pairs,
-            Self::Hit | Self::Risk | Self::Shield | Self::Lengths => Form::Pairs,
+            Self::Hit | Self::Risk | Self::Shield | Self::Lengths | Self::Paired => Form::Pairs,
             _ => Form::Set,
         }
     }

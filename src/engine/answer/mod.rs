@@ -9,7 +9,7 @@ mod report;
 mod score;
 mod story;
 
-pub use mark::{Form, Mark, Role};
+pub use mark::{Form, Mark, Plotted, Role};
 pub use outcome::{CERTAIN, Field, FrontierPoint, Lottery, Outcome, Solution, Status};
 pub use piece::{Piece, part_name};
 pub use presentation::{FrontierPlot, Presentation, Sentence, Span, Tradeoff, View, grouped, plural};

@@ -65,6 +65,8 @@ pub enum Field {
     Frontier(Vec<FrontierPoint>),
     /// The live arcs of each scenario, by rising head. All the solutions of a run share them.
     Scenarios(Arc<Vec<Vec<Pair>>>),
+    /// The values of a program's variables, in their order.
+    Integers(Vec<i64>),
 }
 
 impl Field {
@@ -88,7 +90,15 @@ impl Field {
         if let Self::Arcs(arcs) = self { arcs } else { &[] }
     }
 
+    /// Likewise.
+    pub fn integers(&self) -> &[i64] {
+        if let Self::Integers(values) = self { values } else { &[] }
+    }
+
     pub fn pieces(&self) -> Vec<Piece> {
+        if let Self::Integers(values) = self {
+            return (0..).zip(values).map(|(place, &value)| Piece::Value(place, value)).collect();
+        }
         if let Self::Arcs(arcs) = self {
             return Piece::of_arcs(arcs);
         }
@@ -119,6 +129,7 @@ impl Field {
                 scenarios.iter().map(|live| live.iter().map(arc).collect::<Value>()).collect()
             }
             Self::Frontier(points) => points.iter().map(|point| point.to_json(graph)).collect(),
+            Self::Integers(values) => json!(values),
         }
     }
 }
@@ -213,6 +224,7 @@ impl Solution {
             Field::Policy(policy) => policy.iter().map(Vec::len).sum(),
             // They are the data of the question, and no choice.
             Field::Scenarios(_) => 0,
+            Field::Integers(values) => values.len(),
             Field::Frontier(points) => points.iter().map(|point| point.vector.len() + point.solution.size()).sum(),
         };
         self.0.iter().map(|(_, field)| size(field)).sum()

@@ -11,6 +11,8 @@ pub enum Piece {
     Painted(u32, VertexId),
     /// From its tail to its head, with how often it was chosen before.
     Arc(Pair, u32),
+    /// One of the leader's variables in a program, from 0, and its value.
+    Value(u32, i64),
 }
 
 /// A, B, …, Z, AA: what a part is called. Numbers would be taken for the names of vertices.
@@ -35,14 +37,19 @@ impl Piece {
         match self {
             Self::Vertex(vertex) | Self::Painted(_, vertex) => [vertex; 2].into_iter().take(1),
             Self::Edge((first, second)) | Self::Arc((first, second), _) => [first, second].into_iter().take(2),
+            Self::Value(..) => [0; 2].into_iter().take(0),
         }
     }
 
     pub fn pair(self) -> Option<Pair> {
         match self {
-            Self::Vertex(_) | Self::Painted(..) => None,
+            Self::Vertex(_) | Self::Painted(..) | Self::Value(..) => None,
             Self::Edge(pair) | Self::Arc(pair, _) => Some(pair),
         }
+    }
+
+    pub fn value(self) -> Option<i64> {
+        if let Self::Value(_, value) = self { Some(value) } else { None }
     }
 
     /// The part and its member.
@@ -64,6 +71,7 @@ impl Piece {
             Self::Edge((first, second)) => Self::between(successor(first)?, successor(second)?),
             Self::Painted(part, vertex) => Self::Painted(part, successor(vertex)?),
             Self::Arc((tail, head), before) => Self::Arc((successor(tail)?, successor(head)?), before),
+            Self::Value(..) => self,
         })
     }
 }

@@ -90,6 +90,8 @@ pub struct View {
 /// Until then the last view draws the first objective of the first point.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub struct FrontierPlot {
+    /// Whether the objectives measure different things, so that each has its own axis and only points are picked.
+    pub has_own_scales: bool,
     pub title: String,
     pub caption: String,
 }

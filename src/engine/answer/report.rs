@@ -73,7 +73,7 @@ impl Report {
 
     /// What `tightknit solve --json` prints, solution included. `graph` must be the one that was solved.
     pub fn to_json(&self, graph: &Graph) -> Value {
-        let parameters = self.arguments.iter().map(|(name, argument)| match argument {
+        let parameters = self.arguments.settings().map(|(name, argument)| match argument {
             Argument::Number(number) => (name, number.to_json()),
             Argument::Word(word) => (name, word.as_str().into()),
             Argument::Switch(is_on) => (name, (*is_on).into()),

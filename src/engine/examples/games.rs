@@ -26,7 +26,7 @@ pub fn five_items() -> Drawing {
 }
 
 /// Gives the vertices from `first` on these values.
-fn with((mut graph, positions): Drawing, name: &str, first: u32, values: &str) -> Drawing {
+pub(super) fn with((mut graph, positions): Drawing, name: &str, first: u32, values: &str) -> Drawing {
     for (value, vertex) in values.split(' ').zip(first..) {
         graph.vertex_mut(vertex).attributes.set(name.into(), Value::from_typed(value));
     }

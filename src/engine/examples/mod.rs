@@ -6,6 +6,7 @@ mod contrasts;
 mod games;
 mod listed;
 mod loosened;
+mod programs;
 mod routes;
 mod table;
 mod targets;

@@ -1,6 +1,6 @@
 //! Every example, in the gallery's order. The data of the real networks are as in NetworkX.
 
-use super::{Drawing, Entry, classics, contrasts, games, listed, loosened, routes, targets};
+use super::{Drawing, Entry, classics, contrasts, games, listed, loosened, programs, routes, targets};
 
 const BREIGER_AND_PATTISON: &str =
     "Breiger and Pattison, \"Cumulated social roles: the duality of persons and their algebras\", 1986";
@@ -267,6 +267,31 @@ pub const ENTRIES: &[Entry] = &[
         prompt: "A thief will take three items, and you can lock one away. Which?",
         asks: ("knapsack-fortification", &[("capacity", "7"), ("fortify", "1"), ("budget", "3")]),
         draw: games::five_items,
+    },
+    Entry {
+        id: "leader-and-follower",
+        title: "Leader and follower",
+        credit: "Gaar, Lee, Ljubić, Sinnl and Tanınmış, \"On SOCP-based disjunctive cuts for solving a class of integer \
+            bilevel nonlinear programs\"",
+        prompt: "The leader wants y high, but the follower chooses it, and wants it low. Which x is best?",
+        asks: ("bilevel-program", &[]),
+        draw: programs::no_graph,
+    },
+    Entry {
+        id: "four-projects",
+        title: "Four projects",
+        credit: "Made-up projects and values",
+        prompt: "Two towns value four projects differently, and two can be built. Which pairs are worth arguing over?",
+        asks: ("pareto-selection", &[("size", "2")]),
+        draw: programs::four_projects,
+    },
+    Entry {
+        id: "three-jobs",
+        title: "Three jobs",
+        credit: "Made-up people, jobs and costs",
+        prompt: "Each person takes time and money for each job. Which ways to share them out cannot be beaten in both?",
+        asks: ("pareto-assignment", &[]),
+        draw: programs::three_jobs,
     },
     Entry {
         id: "petersen",

@@ -15,6 +15,9 @@ pub fn table(graph: &Graph, solution: &Solution) -> String {
     if let Some(points) = solution.frontier() {
         return frontier_table(graph, points);
     }
+    if let [(_, Field::Integers(_)), ..] = solution.0[..] {
+        return variables_table(solution);
+    }
     let has_labels = graph.vertices().any(|vertex| vertex.label() != vertex.name);
     let mut writer = WriterBuilder::new().quote_style(QuoteStyle::NonNumeric).from_writer(Vec::new());
     let mut write = |row: Vec<&str>| {
@@ -39,6 +42,16 @@ pub fn table(graph: &Graph, solution: &Solution) -> String {
         write(names.chain(columns.iter().map(|cells| cells.get(&piece).map_or("0", String::as_str))).collect());
     }
     for_spreadsheets(writer)
+}
+
+/// A row for each variable of a program.
+fn variables_table(solution: &Solution) -> String {
+    let mut text = String::from("variable,value\n");
+    for (name, field) in &solution.0 {
+        let letter = if name == "x" { 'x' } else { 'y' };
+        text.extend(field.integers().iter().zip(1_u32..).map(|(value, number)| format!("{letter}{number},{value}\n")));
+    }
+    text
 }
 
 /// A row for each point: its objectives, then each field's items.

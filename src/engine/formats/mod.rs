@@ -24,6 +24,7 @@ mod options;
 mod pajek;
 mod part;
 mod plain;
+mod program;
 mod rows;
 mod sif;
 mod source;

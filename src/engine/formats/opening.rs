@@ -7,7 +7,8 @@ use super::options::{File, Options, Reading};
 use super::part::Part;
 use super::source::{Fault, Source, quoted};
 use super::vertex_table::{self, Likeness};
-use super::{Imported, inflate, node_link, plain, rows, table, unread};
+use super::{Imported, inflate, node_link, plain, program, rows, table, unread};
+use crate::algebra;
 use crate::error::Error;
 use crate::graph::{Graph, GraphBuilder};
 use crate::saved::file::Heading;
@@ -52,6 +53,10 @@ pub fn read(files: &[File<'_>], options: &Options, reading: &RefCell<Reading>) -
     let part = graphs[chosen];
     let options = Options { graph: options.graph.filter(|_| part.sheet.is_none()), ..options.clone() };
     let source = part.source(&options, reading);
+    if let Some(text) = program::find(&source).map_err(|fault| fault.in_file(&part.place))? {
+        let heading = Some(Heading::asking(name.rsplit('/').next().unwrap_or(name), algebra::question(&text)));
+        return Ok(Imported { graph: Graph::default(), warnings: Vec::new(), format: "Bilevel program", heading });
+    }
     let (mut assembler, format, heading) = read_graph(&source).map_err(|fault| fault.in_file(&part.place))?;
     choice.into_iter().for_each(|choice| assembler.note(choice));
     let was_directed = assembler.is_directed();

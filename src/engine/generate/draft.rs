@@ -14,8 +14,9 @@ pub struct Draft {
     pub edges: Vec<(VertexId, VertexId)>,
     pub random: Rng,
     pub question: Option<Question>,
-    /// Empty, or what each edge carries. Such edges are arcs.
-    arc_data: Vec<Attributes>,
+    /// Empty, or what each edge carries.
+    edge_data: Vec<Attributes>,
+    has_arcs: bool,
     builder: GraphBuilder,
 }
 
@@ -26,7 +27,8 @@ impl Draft {
             edges: Vec::new(),
             random,
             question: None,
-            arc_data: Vec::new(),
+            edge_data: Vec::new(),
+            has_arcs: false,
             builder: GraphBuilder::numbered(false, count),
         }
     }
@@ -67,8 +69,13 @@ impl Draft {
 
     /// A graph has either arcs or edges.
     pub fn add_arc(&mut self, arc: (VertexId, VertexId), data: Attributes) {
-        self.edges.push(arc);
-        self.arc_data.push(data);
+        self.has_arcs = true;
+        self.add_edge(arc, data);
+    }
+
+    pub fn add_edge(&mut self, ends: (VertexId, VertexId), data: Attributes) {
+        self.edges.push(ends);
+        self.edge_data.push(data);
     }
 
     pub fn add_vertex(&mut self) -> VertexId {
@@ -77,8 +84,8 @@ impl Draft {
     }
 
     pub fn finish(mut self) -> Graph {
-        self.builder.set_directed(!self.arc_data.is_empty());
-        self.builder.join_all(&self.edges, self.arc_data.into_iter().chain(std::iter::repeat(Attributes::default())));
+        self.builder.set_directed(self.has_arcs);
+        self.builder.join_all(&self.edges, self.edge_data.into_iter().chain(std::iter::repeat(Attributes::default())));
         self.builder.finish()
     }
 }

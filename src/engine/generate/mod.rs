@@ -6,6 +6,7 @@ mod draft;
 mod games;
 mod independent;
 mod priced;
+mod programs;
 mod rewired;
 mod routes;
 mod spatial;
@@ -48,6 +49,9 @@ const DEFINITIONS: &[fn() -> Definition] = &[
     games::discs,
     games::two_sides,
     games::items,
+    programs::covering,
+    programs::selection,
+    programs::assignment,
 ];
 
 /// A generator as people meet it.

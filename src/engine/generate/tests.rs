@@ -49,6 +49,9 @@ fn a_seed_gives_the_graph_that_it_always_gave() {
         (142, 4144151260),
         (75, 3525180460),
         (0, 0),
+        (0, 0),
+        (0, 0),
+        (25, 1693285821),
     ];
     assert_eq!(generators().iter().map(fingerprint).collect::<Vec<_>>(), frozen);
 }
@@ -56,7 +59,8 @@ fn a_seed_gives_the_graph_that_it_always_gave() {
 #[test]
 fn another_seed_gives_another_graph_wherever_a_seed_is_offered() {
     for Generator { id, is_random, .. } in generators() {
-        assert_eq!(make(&id) != make(&format!("{id} seed=4294967295")), is_random, "{id}");
+        let made = |recipe: &str| try_making(recipe).map(|made| (made.graph, made.question)).unwrap();
+        assert_eq!(made(&id) != made(&format!("{id} seed=4294967295")), is_random, "{id}");
     }
 }
 

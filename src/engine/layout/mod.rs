@@ -55,6 +55,11 @@ pub fn arrange(graph: &Graph) -> Vec<Point> {
     given::if_complete(graph).unwrap_or_else(|| match graph.compact() {
         bare if bare.edge_count() == 0 && BARE_ON_A_CIRCLE.contains(&bare.vertex_count()) => circle::arrange(bare),
         _ if has_sides(graph) => sides::arrange(graph).0,
+        _ if is_assignment(graph)
+            && let (positions, None) = sides::arrange(graph) =>
+        {
+            positions
+        }
         compact => by_stress(compact),
     })
 }
@@ -67,6 +72,12 @@ fn has_sides(graph: &Graph) -> bool {
     };
     let crosses = |(first, second)| matches!([role(first), role(second)], ["item", "target"] | ["target", "item"]);
     graph.edge_count() > 0 && graph.vertex_count() <= MOST_ON_TWO_SIDES && graph.compact().pairs().all(crosses)
+}
+
+/// Whether it is a small graph whose edges all have `values`.
+fn is_assignment(graph: &Graph) -> bool {
+    let has_values = graph.edges().all(|edge| edge.attributes.get(crate::question::VALUES).is_some());
+    graph.edge_count() > 0 && graph.vertex_count() <= MOST_ON_TWO_SIDES && has_values
 }
 
 /// A position for each vertex, no two within 0.4 of [`EDGE_LENGTH`].

@@ -1,12 +1,14 @@
 //! The problems, one folder each. A folder defines a [`Definition`], and the catalogue lists it.
 
 pub mod attack;
+pub mod bilevel;
 mod cliques;
 pub mod defend;
 pub mod distances;
 pub mod find;
 pub mod knapsack;
 mod leading;
+pub mod pareto;
 mod quotas;
 pub mod route;
 pub mod rumour;

@@ -13,6 +13,8 @@ use crate::scene::Figure;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Request {
+    /// The text of a program, for its JSON.
+    Program(String),
     Draw(Figure, Drawing),
     Csv(Arc<Graph>, Box<Report>),
     Json(Arc<Graph>, Box<Report>),

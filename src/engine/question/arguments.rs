@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use serde::{Deserialize, Serialize};
 
 use super::{Cases, Description, INFINITY, Kind, Parameter, Question, names, pairs};
+use crate::algebra;
 use crate::error::Error;
 use crate::graph::{Graph, VertexId};
 use crate::number::{Number, NumberError};
@@ -95,6 +96,11 @@ impl Arguments {
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Argument)> {
         self.0.iter().map(|(name, argument)| (name.as_str(), argument))
+    }
+
+    /// All but the text of a program, which is the instance and no setting.
+    pub fn settings(&self) -> impl Iterator<Item = (&str, &Argument)> {
+        self.iter().filter(|&(name, _)| name != algebra::PARAMETER)
     }
 
     pub fn get(&self, name: &str) -> Option<&Argument> {
@@ -194,6 +200,7 @@ fn parse(parameter: &Parameter, text: &str, graph: &Graph) -> Result<Argument, S
             text.parse().map(Argument::Switch).map_err(|_| format!("{name} must be true or false, not \"{text}\""))
         }
         Kind::EdgeAttribute => Ok(Argument::Word(text.to_owned())),
+        Kind::Program => algebra::read(text).map(|_| Argument::Word(text.to_owned())).map_err(|all| all[0].to_string()),
         Kind::Vertex => match graph.vertices().position(|vertex| vertex.name == text) {
             Some(vertex) => Ok(Argument::Vertex(vertex as VertexId)),
             None => match names::resolve(name, text, graph)?[..] {

@@ -3,6 +3,7 @@
 use fastrand::Rng;
 use serde::{Deserialize, Serialize};
 
+use super::{VALUES, vectors};
 use crate::answer::{Mark, Role};
 use crate::graph::{Graph, Value};
 use crate::number::Number;
@@ -15,6 +16,10 @@ pub enum Instance {
     Network,
     /// The vertices are items with a `profit` and a `weight`, and edges play no part. They are drawn as bars.
     Items,
+    /// A graph with two sides, whose edges have lists of `values`.
+    Sides,
+    /// The text of a program, in a parameter. The graph plays no part.
+    Program,
 }
 
 impl Instance {
@@ -50,6 +55,15 @@ impl VertexAttribute {
         Self::new("cost", Some(Role::Size))
     }
 
+    pub fn values() -> Self {
+        Self::new(VALUES, None)
+    }
+
+    /// Whether it is a list of numbers, for which nothing stands in.
+    pub fn is_list(&self) -> bool {
+        self.name == VALUES
+    }
+
     pub fn probability() -> Self {
         Self { is_probability: true, ..Self::new("probability", Some(Role::Size)) }
     }
@@ -60,12 +74,22 @@ impl VertexAttribute {
     }
 
     fn accepts(&self, value: &Value) -> bool {
+        if self.is_list() {
+            return vectors::length(Some(value)).is_some();
+        }
         value.as_number().is_some_and(|number| number >= 0.0 && (number <= 1.0 || !self.is_probability))
     }
 
     /// Draws a value for each vertex that has no usable one. A missing `attack_cost` or the like is left at 1, as
     /// budgets count on that.
     pub fn fill(&self, graph: &mut Graph, random: &mut Rng) {
+        if self.is_list() {
+            for (vertex, list) in vectors::missing(graph.vertices().map(|vertex| vertex.attributes.get(VALUES)), random)
+            {
+                graph.vertex_mut(vertex).attributes.set(VALUES.into(), list);
+            }
+            return;
+        }
         for vertex in 0..graph.vertex_count() as u32 {
             let attributes = &mut graph.vertex_mut(vertex).attributes;
             if self.wants_filling(attributes.get(&self.name)) {

@@ -14,6 +14,7 @@ pub enum Family {
     Split,
     Attack,
     Defend,
+    Programs,
 }
 
 impl Family {
@@ -23,6 +24,7 @@ impl Family {
             Self::Split => "Split",
             Self::Attack => "Attack",
             Self::Defend => "Defend",
+            Self::Programs => "Programs",
         }
     }
 }

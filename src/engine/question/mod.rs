@@ -10,6 +10,7 @@ pub mod names;
 pub mod pairs;
 mod parameter;
 mod play;
+pub mod vectors;
 
 use std::collections::BTreeMap;
 
@@ -19,6 +20,7 @@ pub use description::{Description, Family, Kinship, Sense};
 pub use parameter::{Cases, Choice, INFINITY, Kind, Most, Parameter, Range, Slider};
 pub use play::{Pieces, Play};
 use serde::{Deserialize, Serialize};
+pub use vectors::VALUES;
 
 /// A problem's id and its parameters, as `tightknit problems` lists them. Those left out take their defaults.
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]

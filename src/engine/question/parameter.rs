@@ -74,6 +74,8 @@ pub enum Kind {
     Vertices,
     /// Edges that the graph lacks, each with a price, as a list of [`super::pairs`]. It may be empty likewise.
     NewEdges,
+    /// The text of a program, as [`crate::algebra`] reads it.
+    Program,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

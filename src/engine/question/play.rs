@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use super::{lengths, names, pairs};
-use crate::answer::{Field, Piece, Role};
+use crate::answer::{Field, Piece, Plotted, Role};
 use crate::graph::{Graph, Pair};
 
 /// The kind of move that a person makes, and its words.
@@ -39,6 +39,10 @@ pub enum Pieces {
     Hits,
     /// Arcs of the graph, to be protected. An undirected edge is two.
     Shields,
+    /// Edges of the graph, to pair their ends.
+    Pairings,
+    /// A whole number for each of the leader's variables in a program.
+    Values,
 }
 
 impl Pieces {
@@ -50,6 +54,8 @@ impl Pieces {
             Self::Parts { .. } => Role::Parts,
             Self::Hits => Role::Hit,
             Self::Shields => Role::Shield,
+            Self::Pairings => Role::Paired,
+            Self::Values => Role::Plotted(Plotted::Point),
         }
     }
 
@@ -84,8 +90,9 @@ impl Pieces {
                         && self.joining(arc, graph) == Piece::Arc(arc, 0)
                         && (before == 0 || self == Self::Hits)
                 }
-                (Self::Edges | Self::NewEdges, Piece::Edge(pair)) => {
-                    pair.0 < pair.1 && graph.compact().has_pair(pair) == (self == Self::Edges)
+                (Self::Values, _) => piece.value().is_some(),
+                (Self::Edges | Self::NewEdges | Self::Pairings, Piece::Edge(pair)) => {
+                    pair.0 < pair.1 && graph.compact().has_pair(pair) == (self != Self::NewEdges)
                 }
                 _ => false,
             }
@@ -95,7 +102,10 @@ impl Pieces {
     pub fn field(self, pieces: &[Piece]) -> Field {
         match self {
             Self::Vertices(_) => Field::Vertices(pieces.iter().flat_map(|piece| piece.vertices()).collect()),
-            Self::Edges | Self::NewEdges => Field::Edges(pieces.iter().filter_map(|piece| piece.pair()).collect()),
+            Self::Values => Field::Integers(pieces.iter().filter_map(|piece| piece.value()).collect()),
+            Self::Edges | Self::NewEdges | Self::Pairings => {
+                Field::Edges(pieces.iter().filter_map(|piece| piece.pair()).collect())
+            }
             Self::Hits | Self::Shields => Field::Arcs(pieces.iter().filter_map(|piece| piece.pair()).collect()),
             Self::Parts { .. } => {
                 let mut parts = Vec::new();
@@ -114,6 +124,7 @@ impl Pieces {
             Field::Vertices(vertices) => names::of(&vertices, graph),
             Field::Edges(edges) | Field::Arcs(edges) => pairs::of(edges, graph),
             Field::Parts(parts) => names::of_parts(&parts, graph),
+            Field::Integers(values) => values.iter().map(i64::to_string).collect::<Vec<_>>().join(","),
             Field::Path(_) | Field::Policy(_) | Field::Frontier(_) | Field::Scenarios(_) => {
                 unreachable!("no move is of this kind")
             }
@@ -129,6 +140,12 @@ impl Pieces {
             let (parts, flaw) = names::parts("attempt", list, graph);
             return (Field::Parts(parts).pieces(), flaw);
         }
+        if self == Self::Values {
+            return match list.split_terminator(',').map(|value| value.trim().parse()).collect() {
+                Ok(values) => (Field::Integers(values).pieces(), None),
+                Err(_) => (Vec::new(), Some("it must list whole numbers".into())),
+            };
+        }
         if self.are_arcs() {
             let listed = pairs::arcs(list, graph);
             let mut arcs: Vec<Pair> = listed.iter().filter_map(|&arc| self.joining(arc?, graph).pair()).collect();
@@ -139,7 +156,7 @@ impl Pieces {
             return (pieces, flaw);
         }
         let known = pairs::known(list, graph).into_iter().map(|(pair, _)| Piece::Edge(pair));
-        let flaw = pairs::resolve("attempt", list, self == Self::Edges, graph).err();
+        let flaw = pairs::resolve("attempt", list, self != Self::NewEdges, graph).err();
         (known.filter(|&piece| self.admit(piece, graph)).collect(), flaw)
     }
 }

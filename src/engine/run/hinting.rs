@@ -49,11 +49,28 @@ impl Run<'_> {
         let is_behind = worth.assured(sense).is_none_or(|value| sense.prefers(rival.value, value));
         let hint = is_behind.then(|| match self.paints() {
             true => self.hint_at_paint(played, suspects, &rival, strength),
+            false if self.description.play.pieces == Pieces::Values => self.hint_at_value(played, &rival, strength),
             false => Some(self.tell_of(self.next_change(played, suspects, &rival)?, played, worth, &rival, strength)),
         });
         hint.flatten().unwrap_or_else(|| {
             say("Yours is at least as good as the best found so far, which is not proved to be the optimum.")
         })
+    }
+
+    fn hint_at_value(&self, played: &[Piece], rival: &Rival, strength: u8) -> Option<Aside> {
+        let place = rival.pieces.iter().position(|&piece| !holds(played, piece))?;
+        let name = if rival.pieces.len() == 1 { "x".into() } else { format!("x{}", place + 1) };
+        let (value, own) = (rival.pieces[place].value()?, played.get(place).and_then(|piece| piece.value()));
+        let words = match own {
+            _ if strength == 1 => self.description.play.advice.clone(),
+            Some(own) if strength < STRONGEST_HINT => format!(
+                "For a step towards {}, make {name} {}.",
+                rival.goal(),
+                if own < value { "larger" } else { "smaller" }
+            ),
+            _ => format!("Set {name} to {value}: that is a step towards {}.", rival.goal()),
+        };
+        Some(Aside::new(Sentence::default().text(words), Vec::new()))
     }
 
     /// A change that matches the rival at once, by any set; or else the most rewarding one towards the rival's set.
@@ -132,7 +149,8 @@ impl Run<'_> {
         let graph = self.graph.compact();
         let mut all: Vec<Piece> = match self.description.play.pieces {
             Pieces::Vertices(_) | Pieces::Parts { .. } => graph.vertices().map(Piece::Vertex).collect(),
-            Pieces::Edges => graph.pairs().map(Piece::Edge).collect(),
+            Pieces::Values => Vec::new(),
+            Pieces::Edges | Pieces::Pairings => graph.pairs().map(Piece::Edge).collect(),
             Pieces::NewEdges => self.problem.candidates().into_iter().map(Piece::Edge).collect(),
             Pieces::Hits | Pieces::Shields => return self.arcs_to_change(played),
         };

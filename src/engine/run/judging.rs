@@ -109,7 +109,7 @@ impl Run<'_> {
         let label = if rival.is_proven { "an optimal answer" } else { "the solver's best so far" };
         let (role, label) =
             if self.paints() { (Role::Parts, format!("shaded: {label}")) } else { (Role::Second, label.into()) };
-        let mark = (!rival.pieces.is_empty()).then(|| Mark::of_pieces(role, label, &rival.pieces));
+        let mark = Some(Mark::of_pieces(role, label, &rival.pieces)).filter(|mark| !mark.vertices.is_empty());
         Aside::new(sentence, Vec::from_iter(mark))
     }
 }

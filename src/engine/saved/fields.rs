@@ -33,6 +33,11 @@ pub fn write(writer: &mut Writer, solution: &Solution) {
                     writer.column(lottery.iter().map(|entry| entry.1.into()));
                 }
             }
+            Field::Integers(values) => {
+                writer.count(8);
+                writer.count(values.len());
+                writer.column(values.iter().copied());
+            }
             Field::Scenarios(scenarios) => {
                 writer.count(7);
                 writer.count(scenarios.len());
@@ -90,6 +95,7 @@ fn read_field(reader: &mut Reader<'_>, vertex_count: usize, is_point: bool) -> R
             Ok(FrontierPoint { vector, solution: read(reader, vertex_count, true)? })
         })?),
         7 => Field::Scenarios(reader.list(pairs)?.into()),
+        8 => Field::Integers(reader.count().and_then(|count| reader.column(count))?),
         _ => return Err(Flaw::Newer),
     })
 }

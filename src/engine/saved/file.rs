@@ -100,6 +100,7 @@ fn named(solution: &Solution, graph: &Graph) -> Json {
         Field::Path(_) => (name.clone(), json!({"path": field.to_json(graph)})),
         Field::Policy(_) => (name.clone(), json!({"policy": field.to_json(graph)})),
         Field::Scenarios(_) => (name.clone(), json!({"scenarios": field.to_json(graph)})),
+        Field::Integers(values) => (name.clone(), json!({"integers": values})),
         Field::Frontier(points) => {
             let point = |point: &FrontierPoint| {
                 let vector: Json = point.vector.iter().copied().map(number_text).collect();
@@ -112,6 +113,12 @@ fn named(solution: &Solution, graph: &Graph) -> Json {
 }
 
 impl Heading {
+    /// For a file of another format that holds a question.
+    pub fn asking(title: &str, Question { problem, parameters }: Question) -> Self {
+        let parameters = parameters.into_iter().map(|(name, value)| (name, value.into())).collect();
+        Self { title: title.into(), credit: None, problem, parameters, positions: BTreeMap::new(), answer: None }
+    }
+
     /// `None` for JSON that is no saved file. Malformed JSON is left to the graph's reader, which names the place.
     pub fn find(text: &str) -> Result<Option<Self>, String> {
         #[derive(Deserialize)]
@@ -174,7 +181,7 @@ fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<S
         Some(FrontierPoint { vector, solution: read_solution(&point["solution"], by_name)? })
     };
     fields.as_object()?.iter().try_fold(Solution::default(), |solution, (name, field)| {
-        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "scenarios", "vertices"];
+        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "scenarios", "integers", "vertices"];
         let kind = kinds.into_iter().find(|&kind| field[kind].is_array())?;
         let content = &field[kind];
         Some(match kind {
@@ -184,6 +191,7 @@ fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<S
             "path" => solution.with(name, Field::Path(vertices(content)?)),
             "policy" => solution.with(name, Field::Policy(each(content, |lottery| each(lottery, chance))?)),
             "scenarios" => solution.with(name, Field::Scenarios(each(content, |live| each(live, edge))?.into())),
+            "integers" => solution.with(name, Field::Integers(each(content, Json::as_i64)?)),
             "frontier" => solution.with(name, Field::Frontier(each(content, point)?)),
             _ => solution.with_vertices(name, &vertices(content)?),
         })

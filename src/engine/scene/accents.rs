@@ -62,7 +62,8 @@ impl Composer<'_> {
     }
 
     fn draw_lines(&mut self, are_beneath: bool) {
-        let is_beneath = |mark: &Mark| matches!(mark.role, Role::Candidate | Role::SecondPairs | Role::FocusPairs);
+        let is_beneath =
+            |mark: &Mark| matches!(mark.role, Role::Candidate | Role::SecondPairs | Role::FocusPairs | Role::Paired);
         for mark in self.picture.marks.iter().filter(|mark| is_beneath(mark) == are_beneath) {
             let lines = self.lines_of(mark);
             let width = (self.radius * 0.4).max(3.5);
@@ -150,7 +151,7 @@ pub fn line(role: Role, ends: Vec<[Point; 2]>, width: f32) -> Option<Shapes> {
     match role {
         Role::Path | Role::Route(_) => Some(Shapes::Lines { ends, stroke }),
         Role::Detour => Some(Shapes::Lines { ends, stroke: Stroke { width: width * 0.7, dashed: true, ..stroke } }),
-        Role::SecondPairs | Role::FocusPairs => {
+        Role::SecondPairs | Role::FocusPairs | Role::Paired => {
             Some(Shapes::Lines { ends, stroke: Stroke { width: width * 1.7, ..stroke } })
         }
         Role::Added => Some(Shapes::Lines { ends, stroke: Stroke { width: width * 0.6, dashed: true, ..stroke } }),

@@ -110,7 +110,9 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
             let radius = SWATCH_RADIUS - 2.5;
             accents::frame(role, vec![centre], radius).into_iter().chain([disc(radius, Colour::Paper)]).collect()
         }
+        Role::Plotted(_) => Vec::new(),
         Role::Path
+        | Role::Paired
         | Role::Detour
         | Role::Far
         | Role::Missing

@@ -25,7 +25,8 @@ pub fn Pieces(state: State) -> impl IntoView {
         view! { <li><button aria-label=label on:click=take>{name} " ×"</button></li> }
     };
     let chips = move || {
-        let played = state.played();
+        // A program's move is typed in its own view.
+        let played = if state.has_program() { Vec::new() } else { state.played() };
         let rest = played.len().checked_sub(MOST_CHIPS).filter(|&rest| rest > 0);
         let rest = rest.map(|rest| view! { <li>"and " {counted(rest, "more", "more")}</li> });
         (played.iter().take(MOST_CHIPS).map(chip).collect_view(), rest)

@@ -50,7 +50,7 @@ pub fn Form(state: State) -> impl IntoView {
             let case = Memo::new(move |_| parameter.case(&asked.read().as_ref()?.1).cloned());
             move || case.get().map(|case| field(case, "B: ", asked, set))
         };
-        parameters.map(row).collect_view()
+        parameters.filter(|parameter| parameter.kind != Kind::Program).map(row).collect_view()
     };
     view! {
         <details class="second">

@@ -108,6 +108,7 @@ pub fn settings(description: &Description, question: &Question, state: State) ->
                 let is_usual = parameter.default.as_ref() == Some(id);
                 choices.iter().find(|choice| choice.id == *id && !is_usual).map(|choice| choice.label.clone())
             }
+            (_, Kind::Program) => None,
             (Argument::Word(word), _) => Some(format!("{name} = {word}")),
             (Argument::Switch(is_on), _) => is_on.then(|| parameter.setting(true)),
             (Argument::Number(number), _) => Some(format!("{name}\u{a0}=\u{a0}{number}")),

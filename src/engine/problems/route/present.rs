@@ -161,6 +161,7 @@ fn frontier(game: &Game, graph: &Graph, outcome: &Outcome) -> Option<Presentatio
         sentence,
         views: vec![view(game, "Reply", marks)],
         frontier: Some(FrontierPlot {
+            has_own_scales: false,
             title: "Shortest route, by improvements".into(),
             caption: "Each line is a plan. Pick a place on one, or use the arrow keys, to see the reply.".into(),
         }),
