@@ -21,6 +21,8 @@ const FILE_WITH_ROUTES: &str = include_str!("../samples/file-1-routes.tightknit.
 const LINK_WITH_ROUTES: &str = include_str!("../samples/link-1-routes.txt");
 const FILE_WITH_SCENARIOS: &str = include_str!("../samples/file-1-scenarios.tightknit.json");
 const LINK_WITH_SCENARIOS: &str = include_str!("../samples/link-1-scenarios.txt");
+const FILE_WITH_INTEGERS: &str = include_str!("../samples/file-1-integers.tightknit.json");
+const LINK_WITH_INTEGERS: &str = include_str!("../samples/link-1-integers.txt");
 const ENTRY: &str = include_str!("../samples/entry-1.txt");
 
 fn open(text: &str) -> Result<(Saved, Vec<String>), Error> {
@@ -112,4 +114,13 @@ fn the_frozen_file_and_link_with_scenarios_open_and_pass_the_check() {
     assert_eq!(file::write(&packed::unpack(LINK_WITH_SCENARIOS).unwrap().0), FILE_WITH_SCENARIOS);
     let (document, claim) = (saved.document, saved.claim.unwrap());
     assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(3.0));
+}
+
+#[test]
+fn the_frozen_file_and_link_with_a_program_open_and_pass_the_check() {
+    let saved = open(FILE_WITH_INTEGERS).unwrap().0;
+    assert_eq!(file::write(&saved), FILE_WITH_INTEGERS);
+    assert_eq!(file::write(&packed::unpack(LINK_WITH_INTEGERS).unwrap().0), FILE_WITH_INTEGERS);
+    let (document, claim) = (saved.document, saved.claim.unwrap());
+    assert_eq!(Run::new(&document.graph, &document.question).unwrap().carry(claim).unwrap().upper(), Some(-3.0));
 }

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use tightknit::answer::Moment;
 use tightknit::number::Number;
 
-use super::plot::{Plot, USUAL_HEIGHT, top, view_box};
+use super::plot::{Plot, USUAL_HEIGHT, bottom, top, view_box};
 use super::running_seconds;
 use crate::state::State;
 
@@ -28,6 +28,7 @@ fn chart(history: &[Moment], seconds: f64) -> impl IntoView + use<> {
     let plot = Plot {
         across: (seconds * 1e3).max(1.0),
         up: history.iter().map(height).fold(1.0, f64::max).min(ceiling),
+        down: bottom(history.iter().flat_map(|moment| [moment.lower, moment.upper]).flatten().map(Number::to_f64)),
         height: USUAL_HEIGHT,
     };
     let line = |read: fn(&Moment) -> Option<Number>| {

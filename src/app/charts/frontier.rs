@@ -22,6 +22,7 @@ pub fn FrontierChart(state: State) -> impl IntoView {
     let plot = Memo::new(move |_| Plot {
         across: last().1.max(1) as f64,
         up: top(lines.read().iter().flatten().copied()),
+        down: 0.0,
         height: USUAL_HEIGHT,
     });
     let scales = Memo::new(move |_| told.read().as_ref()?.has_own_scales.then(|| Scales::of(&lines.read())));

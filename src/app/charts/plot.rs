@@ -1,4 +1,4 @@
-//! Axes from zero, and the places of values between them.
+//! Axes that hold zero, and the places of values between them.
 
 use leptos::prelude::*;
 
@@ -15,6 +15,8 @@ const FOOT: f64 = 22.0;
 pub struct Plot {
     pub across: f64,
     pub up: f64,
+    /// The least height, which is 0 or below.
+    pub down: f64,
     pub height: f64,
 }
 
@@ -25,7 +27,9 @@ impl Plot {
 
     /// Infinity lies on the top edge.
     pub fn y(self, value: f64) -> f64 {
-        self.height - FOOT - (self.height - FOOT - TOP) * value.min(self.up) / self.up
+        self.height
+            - FOOT
+            - (self.height - FOOT - TOP) * (value.clamp(self.down, self.up) - self.down) / (self.up - self.down)
     }
 
     /// A path that holds each height until the next point.
@@ -49,8 +53,8 @@ impl Plot {
         let mark =
             |value: f64| view! { <text x=self.x(value) y=self.height - 4.0 text-anchor="middle">{name(value)}</text> };
         (
-            ticks(self.up, self.height / 35.0).map(level).collect_view(),
-            ticks(self.across * parts, most_across).map(|tick| mark(tick / parts)).collect_view(),
+            ticks(self.down, self.up, self.height / 35.0).map(level).collect_view(),
+            ticks(0.0, self.across * parts, most_across).map(|tick| mark(tick / parts)).collect_view(),
         )
     }
 }
@@ -62,6 +66,11 @@ pub fn top(heights: impl Iterator<Item = f64>) -> f64 {
     highest * room
 }
 
+/// The bottom of an axis for these heights.
+pub fn bottom(heights: impl Iterator<Item = f64>) -> f64 {
+    heights.filter(|height| height.is_finite()).fold(0.0, f64::min)
+}
+
 /// Names the top edge, where that stands for infinity.
 pub fn infinity_sign(is_needed: bool) -> impl IntoView {
     is_needed.then(|| view! { <text x=RIGHT + 4.0 y=TOP + 4.0>"∞"</text> })
@@ -69,7 +78,7 @@ pub fn infinity_sign(is_needed: bool) -> impl IntoView {
 
 /// Large numbers would not fit beside the axis.
 fn in_brief(value: f64) -> String {
-    match value {
+    match value.abs() {
         1e6.. => format!("{}M", value / 1e6),
         1e4.. => format!("{}k", value / 1e3),
         _ => value.to_string(),
@@ -80,9 +89,9 @@ pub fn view_box(height: f64) -> String {
     format!("0 0 {WIDTH} {height}")
 }
 
-/// Round whole numbers from zero to `end`, in at most so many steps.
-fn ticks(end: f64, most_steps: f64) -> impl Iterator<Item = f64> {
+/// Round whole numbers from `start` to `end`, in at most so many steps.
+fn ticks(start: f64, end: f64, most_steps: f64) -> impl Iterator<Item = f64> {
     let round_steps = (0..18).flat_map(|power| [1.0, 2.0, 5.0].map(|digit| digit * 10_f64.powi(power)));
-    let step = round_steps.into_iter().find(|step| end / step <= most_steps).unwrap_or(end);
-    (0..=(end / step) as u32).map(move |index| f64::from(index) * step)
+    let step = round_steps.into_iter().find(|step| (end - start) / step <= most_steps).unwrap_or(end);
+    ((start / step) as i32..=(end / step) as i32).map(move |index| f64::from(index) * step)
 }

@@ -114,7 +114,7 @@ fn extent(tradeoff: &Tradeoff, points: &[CurvePoint], steps: &[Step]) -> Plot {
     let others = points.iter().flat_map(yardsticks_at).map(|(_, height)| height.to_f64());
     let up =
         top(steps.iter().flat_map(|step| [step.lower, step.upper]).chain(others).chain([tradeoff.point.1.to_f64()]));
-    Plot { across: end.max(tradeoff.point.0).to_f64().max(1.0), up, height: USUAL_HEIGHT }
+    Plot { across: end.max(tradeoff.point.0).to_f64().max(1.0), up, down: 0.0, height: USUAL_HEIGHT }
 }
 
 fn yardsticks_at(point: &CurvePoint) -> &[(String, Number)] {

@@ -4,7 +4,7 @@ use leptos::prelude::*;
 use tightknit::number::Number;
 
 use super::bounds::HEADROOM;
-use super::plot::{Plot, top, view_box};
+use super::plot::{Plot, bottom, top, view_box};
 
 const HEIGHT: f64 = 84.0;
 
@@ -12,9 +12,10 @@ const HEIGHT: f64 = 84.0;
 pub fn steps_chart(bounds: &[[Option<Number>; 2]], current: usize) -> impl IntoView + use<> {
     let height = |both: &[Option<Number>; 2]| top(both.iter().flatten().map(|bound| bound.to_f64()));
     let up = bounds.iter().map(height).fold(1.0, f64::max).min(bounds.last().map_or(1.0, height) * HEADROOM);
-    let plot = Plot { across: bounds.len() as f64, up, height: HEIGHT };
+    let down = bottom(bounds.iter().flatten().flatten().map(|bound| bound.to_f64()));
+    let plot = Plot { across: bounds.len() as f64, up, down, height: HEIGHT };
     let line = |side: usize, class: &'static str| {
-        let point = |index: usize| Some(((index + 1) as f64, bounds[index][side]?.to_f64().clamp(0.0, up)));
+        let point = |index: usize| Some(((index + 1) as f64, bounds[index][side]?.to_f64()));
         let end = point(current).map(|(across, up)| view! { <circle cx=plot.x(across) cy=plot.y(up) r="3" /> });
         view! { <g class=class><path d=plot.steps((0..=current).filter_map(point)) />{end}</g> }
     };

@@ -29,7 +29,8 @@ fn text_and_json_give_the_same_program() {
 
 #[test]
 fn a_convex_objective_keeps_its_values_however_it_is_typed() {
-    let objectives: [(&str, fn(f64, f64) -> f64); 3] = [
+    type Objective = fn(f64, f64) -> f64;
+    let objectives: [(&str, Objective); 3] = [
         ("3y1^2 + 2 y1 y2 + y2^2 - y1", |one, other| 3.0 * one * one + 2.0 * one * other + other * other - one),
         ("7(y1 - 0.5)^2 + 4", |one, _| 7.0 * (one - 0.5) * (one - 0.5) + 4.0),
         ("(y1 + y2)^2 - y2*y2 - 2y1y2", |one, _| one * one),

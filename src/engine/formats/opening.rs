@@ -84,6 +84,10 @@ pub fn read(files: &[File<'_>], options: &Options, reading: &RefCell<Reading>) -
     } else if options.directed == Some(false) && was_directed {
         warnings.push("The file's directions were ignored.".into());
     }
+    if graph.vertex_count() == 0 && heading.as_ref().is_some_and(|own| own.question().problem == algebra::PROBLEM) {
+        // A program needs no graph, so there is none to miss.
+        warnings.clear();
+    }
     warnings.splice(..0, part.assumption.clone());
     Ok(Imported { graph, warnings, format: format.name, heading })
 }

@@ -74,6 +74,8 @@ impl Tree<'_, '_, '_> {
             let (x, y) = (written(&point[..leaders]), written(&point[leaders..]));
             format!("If the leader could choose y too, and fractions, it would take x = {x} and y = {y}. Nothing here costs less than {}.", program.number(node.bound))
         });
+        let least = self.open.iter().map(|open| open.bound).chain(self.best.cost).fold(node.bound, i64::min);
+        context.prove(program.number(least));
         let is_free = |&(variable, _): &(usize, i64)| node.region.bounds[variable][0] < node.region.bounds[variable][1];
         if let Some(split) = fractional(&point).filter(is_free) {
             self.split(&node, Some(split), &point, context);
