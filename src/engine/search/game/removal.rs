@@ -56,7 +56,7 @@ pub fn first_plan(
     purse: Purse<'_>,
     context: &mut Context<'_>,
 ) -> Search<Harm> {
-    let (mut position, mut least) = (Position::new(purse), Harm::MAX);
+    let (mut position, mut least, mut first) = (Position::new(purse), Harm::MAX, None);
     loop {
         let (reply, ceiling) = follower.rough_reply(&position.taken, context)?;
         if ceiling < least {
@@ -69,10 +69,21 @@ pub fn first_plan(
                 position.take(element);
             }
         }
+        let first = first.get_or_insert_with(|| reply.clone());
         if position.taken.len() == before {
+            stage.prove(left_of_both(first, &reply, purse), context);
             return Ok(least);
         }
     }
+}
+
+/// What no plan gets below: the mean of two replies, less the most that a plan can take off it.
+fn left_of_both(first: &Reply, second: &Reply, purse: Purse<'_>) -> Harm {
+    let mut losses = vec![0; purse.costs.len()];
+    first.losses.iter().chain(&second.losses).for_each(|&(element, loss)| losses[element as usize] += loss);
+    let (root, both) = (Position::new(purse), Reply { losses: (0..).zip(losses).collect(), ..Reply::default() });
+    // The last unit allows for harms that were rounded.
+    ((first.harm + second.harm - root.most_loss(&root.targets(&both))) / 2 - 1).max(0)
 }
 
 impl Position {

@@ -55,6 +55,8 @@ impl Table {
         most_cells: u64,
         context: &mut Context<'_>,
     ) -> Search<Self> {
+        // Few items have few plans, which a large table would cost more than.
+        let most_cells = most_cells.min(64 << costs.len().min(30));
         let total: Harm = packer.order.iter().map(|&item| packer.profit(item)).sum();
         let mut units = [1, 1, (total as u64).div_ceil(u16::MAX.into()).max(1)];
         let (weights, budgets, rooms) = loop {
