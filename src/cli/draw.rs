@@ -10,8 +10,9 @@ use clap::builder::{PathBufValueParser, TypedValueParser};
 use tightknit::export::Drawing;
 use tightknit::layout::{self, Point};
 use tightknit::question::{Description, Instance};
+use tightknit::scene::plane::TypedProgram;
 use tightknit::scene::{self, Excerpt, Figure};
-use tightknit::{Error, Graph, Question, Report};
+use tightknit::{Error, Graph, Question, Report, algebra};
 
 /// A file to draw in, and its format.
 #[derive(Clone)]
@@ -57,7 +58,13 @@ impl Target {
         let views = report.presentation.as_ref().map_or(&[][..], |presentation| &presentation.views);
         let mut marks = views.last().map(|view| view.marks.clone()).unwrap_or_default();
         marks.extend(description.marks(question, graph));
-        let mut figure = if description.instance == Instance::Items {
+        let mut figure = if let Some(text) = report.arguments.word(algebra::PARAMETER) {
+            Figure {
+                marks,
+                program: Some(TypedProgram { text: text.into(), shows_replies: true }),
+                ..Figure::default()
+            }
+        } else if description.instance == Instance::Items {
             Figure::of_items(Arc::new(graph.clone()), marks)
         } else if scene::is_too_large(graph) {
             let excerpt = Excerpt::cut(graph, views, &[]);

@@ -66,7 +66,9 @@ pub fn load(matches: &ArgMatches) -> Result<Input, Error> {
     if let Some(id) = name.strip_prefix(EXAMPLE) {
         let unknown =
             || Error::Input(format!("there is no example \"{id}\"; choose one of {}", examples::IDS.join(", ")));
-        return Ok(Input::example(examples::example(id).ok_or_else(unknown)?, "example", None));
+        let entry = examples::ENTRIES.iter().find(|entry| entry.id == id).ok_or_else(unknown)?;
+        // The gallery's parameters are only a suggestion, so here the defaults hold.
+        return Ok(Input::example(entry.example(), "example", Some(Question::new(&entry.question().problem))));
     }
     if is_address {
         if !name.contains('=') || !name.contains('#') {

@@ -17,10 +17,6 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
     let (id, matches) = matches.subcommand().expect("the problem is required");
     let (_, description) = catalogue::find(id)?;
     let target = matches.get_one::<Target>("draw");
-    let is_program = description.instance == Instance::Program;
-    if is_program && target.is_some() {
-        return Err(Error::Question("--draw draws graphs; a program is drawn in the page".into()));
-    }
     target.map(Target::check).transpose()?;
     let (as_json, swept) = (matches.get_flag("json"), matches.get_one::<String>("sweep"));
     let limit = matches.get_one("time-limit").copied();
@@ -38,10 +34,13 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
     let posed = Run::new(graph, &question);
     waiter.end_reading();
     input.warnings.iter().for_each(|warning| terminal::remark("warning", warning));
-    if is_program && graph.vertex_count() > 0 && !question.parameters.contains_key(algebra::PARAMETER) {
-        terminal::remark("warning", "This is a graph and holds no program, so the built-in example is solved.");
-    }
     let mut run = posed?;
+    if description.instance == Instance::Program {
+        let text = program_text(&description, &question, input.question.as_ref())?;
+        if target.is_some() && !algebra::has_plane(text) {
+            return Err(Error::Question("--draw draws a program only if it has one x and one y".into()));
+        }
+    }
     if !as_json || target.is_some() {
         run = run.explained();
     }
@@ -91,6 +90,19 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
         }
     }
     Ok(output)
+}
+
+/// The page falls back on the worked example, and so do its links. A graph's file is rather a slip.
+fn program_text<'text>(
+    description: &'text Description,
+    question: &'text Question,
+    linked: Option<&Question>,
+) -> Result<&'text str, Error> {
+    let usual = || description.parameter(algebra::PARAMETER)?.default.as_ref();
+    let is_linked = linked.is_some_and(|linked| linked.problem == description.id);
+    let text = question.parameters.get(algebra::PARAMETER).or_else(|| usual().filter(|_| is_linked));
+    let refusal = "this is a graph, and holds no program; give a program's file, or example:leader-and-follower";
+    text.map(String::as_str).ok_or_else(|| Error::Input(refusal.into()))
 }
 
 /// The flags, over the parameters of a link or a saved file about the same problem.

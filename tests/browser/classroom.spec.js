@@ -1,7 +1,17 @@
 import { readFileSync } from "node:fs";
 import { axeViolations } from "./axe.js";
 import { button, press } from "./sketching.js";
-import { expect, expectProven, expectStatus, expectVertices, isPainted, openKarate, painted, test } from "./support.js";
+import {
+  expect,
+  expectProven,
+  expectSaved,
+  expectStatus,
+  expectVertices,
+  isPainted,
+  openKarate,
+  painted,
+  test,
+} from "./support.js";
 
 const lesson = (page) => page.getByRole("region", { name: "Lesson" });
 const attempt = (page) => page.getByRole("region", { name: "Your answer" });
@@ -24,7 +34,7 @@ async function saveWork(page) {
   await openKarate(page);
   await page.getByTestId("param-alpha").fill("2");
   await expectProven(page, 15);
-  await expect(page.getByText("saved", { exact: true })).toBeVisible();
+  await expectSaved(page);
 }
 
 test("a lesson is played through, and leaves saved work as it was", async ({ page }) => {
@@ -99,7 +109,7 @@ test("a challenge travels without its solution, and a reload keeps the attempt",
   // Once it is changed, the document is no longer in the address.
   await page.getByRole("button", { name: "Break up the clubs" }).click();
   await page.getByTestId("param-s").fill("3");
-  await expect(page.getByText("saved", { exact: true })).toBeVisible();
+  await expectSaved(page);
   await expect.poll(() => page.evaluate(() => history.state)).toContain("attempt=13");
   await page.reload();
   await expect(attempt(page)).toContainText("Score 4");

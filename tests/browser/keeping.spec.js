@@ -1,10 +1,8 @@
 import { readFileSync } from "node:fs";
-import { expect, expectProven, expectVertices, openFile, openKarate, test } from "./support.js";
+import { expect, expectProven, expectSaved, expectVertices, openFile, openKarate, test } from "./support.js";
 
 const ENTRY = readFileSync(new URL("../samples/entry-1.txt", import.meta.url), "utf8");
 const KEY = "tightknit.document.sample";
-
-const expectSaved = (page) => expect(page.getByText("saved", { exact: true })).toBeVisible();
 
 async function work(page) {
   await openKarate(page);

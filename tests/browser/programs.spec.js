@@ -1,6 +1,6 @@
 import { axeViolations } from "./axe.js";
 import { button } from "./sketching.js";
-import { expect, expectProven, expectStatus, openFile, openKarate, test } from "./support.js";
+import { expect, expectProven, expectSaved, expectStatus, openFile, openKarate, test } from "./support.js";
 
 const WORKED = "./#problem=bilevel-program&example=leader-and-follower";
 
@@ -18,6 +18,7 @@ test("a program is opened, typed with a mistake, undone, kept and exported", asy
   await expect(editor).toHaveValue(text);
   await editor.fill(`${text}leader\n  x <= 2`);
   await expectProven(page, -2);
+  await expectSaved(page);
   await page.reload();
   await expectProven(page, -2);
 
@@ -36,7 +37,7 @@ test("a program's plane answers a column, and shows a cut", async ({ page }) => 
   const plane = page.getByRole("slider", { name: "The plane" });
   const panel = page.getByRole("region", { name: "Your answer" });
   await expect(panel).toContainText("Choose 1 whole number");
-  await expect(plane.locator(".solution")).toHaveAttribute("d", "");
+  await expect(plane.locator(".solution")).toHaveCount(0);
   await plane.click();
   await expect(panel).toContainText("The follower answers y = 2, which costs you 1.");
   await page.getByRole("spinbutton", { name: "x" }).fill("1");
@@ -44,6 +45,14 @@ test("a program's plane answers a column, and shows a cut", async ({ page }) => 
 
   await page.goto(`${WORKED}&method=disjunctive-cuts&step=cut`);
   await expect(plane.locator(".piece")).toHaveCount(3);
+  await expect(plane.locator(".hull")).toHaveCount(1);
+  await button(page, "Whole pieces").click();
+  await expect(plane.locator(".piece")).toHaveCount(1);
+  await expect(page.getByRole("math")).toHaveText("y ≤ 2");
+  await button(page, "Export").click();
+  const download = page.waitForEvent("download");
+  await button(page, "Picture as SVG").click();
+  expect((await (await (await download).createReadStream()).toArray()).join("")).toContain("cut off");
   await plane.press("ArrowRight");
   await expect(page.locator(".program")).toContainText("At x = 0 the follower has no reply.");
 });

@@ -39,6 +39,11 @@ export function expectVertices(page, count) {
   return expect(page.getByTestId("graph-size")).toHaveAttribute("data-vertices", String(count));
 }
 
+/** A reload before this would ask whether to leave, and a test always says yes. */
+export function expectSaved(page) {
+  return expect(page.getByText("saved", { exact: true })).toBeVisible();
+}
+
 export async function expectProven(page, value) {
   for (const id of ["value", "lower", "upper"]) {
     await expect(page.getByTestId(id)).toHaveAttribute("data-value", String(value));

@@ -54,3 +54,13 @@ fn a_picture_that_cannot_be_written_is_refused_before_the_graph_is_read() {
     ended.assert_failed(1, "no such file");
     assert!(!path.exists());
 }
+
+#[test]
+fn a_program_is_drawn_if_it_has_a_plane_and_a_graph_is_no_program() {
+    let (ended, path) = draw("solve bilevel-program example:leader-and-follower --json", "plane.svg", "");
+    assert_eq!(ended.json()["value"], -1);
+    assert!(fs::read_to_string(path).unwrap().contains(">a best reply<"));
+    let wider = "leader\nminimise x1 + x2\nfollower\nminimise y\nbounds\n0 <= x1, x2, y <= 1\n";
+    draw("solve bilevel-program -", "space.svg", wider).0.assert_failed(2, "one x and one y");
+    run("solve bilevel-program -", "a b\n").assert_failed(1, "holds no program");
+}

@@ -97,6 +97,19 @@ fn the_first_cut_is_drawn_with_its_three_pieces() {
     let step = story.steps.iter().find(|step| step.kind == StepKind::Cut).unwrap();
     assert_eq!(step.formula.as_deref(), Some("−0.403x + y ≤ 1.839"));
     assert_eq!(step.marks.iter().filter(|mark| mark.role == Role::Plotted(Plotted::Piece)).count(), 3);
+    let hull = step.marks.iter().find(|mark| mark.role == Role::Plotted(Plotted::Hull)).unwrap();
+    let corners = Vec::from_iter(hull.values.iter().map(|value| value.to_f64()));
+    assert_eq!(corners, [0.0, 1.5, 2.5, 1.0, 3.6, 3.2, 3.5, 3.25, 0.4, 2.0]);
+
+    let variants = Vec::from_iter(step.variants.iter().map(|own| (&*own.name, &*own.formula)));
+    let expected = [
+        ("Deepest", "−0.403x + y ≤ 1.839"),
+        ("Reply y = 3", "y ≤ 3"),
+        ("Whole pieces", "y ≤ 2"),
+        ("One tangent", "−0.278x + y ≤ 2.278"),
+    ];
+    assert_eq!(variants, expected);
+    assert_eq!(step.variants[0].marks, step.marks);
 }
 
 #[test]

@@ -12,6 +12,7 @@ use tightknit::layout::Point;
 use tightknit::link::Mode;
 use tightknit::protocol::{Reply, Request, exporting};
 use tightknit::question::Arguments;
+use tightknit::scene::plane::TypedProgram;
 use tightknit::scene::{self, Bars, Excerpt, Figure};
 
 use crate::state::{Phase, State};
@@ -85,7 +86,10 @@ impl Sight {
             None if self.is_partial.get() => Figure::default(),
             None => Figure { graph: self.state.graph.get(), positions, marks, ..Figure::default() },
         };
-        Figure { edge_attribute: self.edge_attribute.get(), has_bars: self.bars.read().is_some(), ..figure }
+        let state = self.state;
+        let typed = || TypedProgram { text: state.program_text(), shows_replies: !state.hides_answer() };
+        let (program, has_bars) = (state.has_program().then(typed), self.bars.read().is_some());
+        Figure { edge_attribute: self.edge_attribute.get(), has_bars, program, ..figure }
     }
 
     /// The document with each vertex where it is drawn, and NaN for those that are not. Pointers go by this.

@@ -12,7 +12,7 @@ use graph::GraphDialog;
 use leptos::prelude::*;
 use tightknit::export::Drawing;
 use tightknit::protocol::exporting::{Reply, Request};
-use tightknit::{Report, protocol};
+use tightknit::{Report, algebra, protocol};
 use wasm_bindgen::prelude::*;
 use web_sys::Blob;
 
@@ -42,9 +42,10 @@ pub fn Export(state: State, viewport: Viewport) -> impl IntoView {
     let command = Command::default();
     let item = move |label: &'static str, format: Format| {
         let is_disabled = move || match format {
-            Format::Svg | Format::Png | Format::Tikz => {
-                state.has_program() || viewport.sight.positions.read().is_empty()
+            Format::Svg | Format::Png | Format::Tikz if state.has_program() => {
+                !algebra::has_plane(&state.program_text())
             }
+            Format::Svg | Format::Png | Format::Tikz => viewport.sight.positions.read().is_empty(),
             Format::Program => state.mistake.read().is_some(),
             Format::Csv | Format::Json if state.hides_answer() => true,
             Format::Csv => state.current_answer().is_none_or(|answer| answer.report.outcome.solution.is_none()),

@@ -1,9 +1,11 @@
 //! A card for each example, which opens it and answers its question.
 
 use leptos::prelude::*;
+use tightknit::algebra;
 use tightknit::document::Document;
 use tightknit::examples::{ENTRIES, Entry, Example};
 
+use crate::program;
 use crate::state::State;
 use crate::widgets::thumbnail;
 
@@ -16,9 +18,15 @@ pub fn Cards(state: State, open: RwSignal<bool>) -> impl IntoView {
             state.show(Document::from_example(entry.example(), entry.question()), Vec::new(), true);
         };
         let Example { graph, positions, .. } = entry.example();
+        let plane = move || {
+            let (catalogue, problem) = (state.catalogue.read(), entry.question().problem);
+            let typed = catalogue.iter().find(|own| own.id == problem)?.parameter(algebra::PARAMETER)?;
+            program::thumbnail(typed.default.as_ref()?)
+        };
         view! {
             <button class="example" on:click=choose>
-                {thumbnail(&graph, &positions, &[])}
+                {(!positions.is_empty()).then(|| thumbnail(&graph, &positions, &[]))}
+                {plane}
                 <span class="bold">{entry.title}</span>
                 <span>{entry.prompt}</span>
                 <small class="muted">{entry.credit}</small>

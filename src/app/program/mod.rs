@@ -6,7 +6,9 @@ mod plane;
 mod values;
 
 use leptos::prelude::*;
+pub use plane::thumbnail;
 use tightknit::algebra;
+use tightknit::scene::plane::Plane;
 
 use crate::state::State;
 
@@ -28,7 +30,7 @@ fn panel(state: State) -> impl IntoView {
     });
     let picture = move || {
         let program = program.get()?;
-        let plane = (program.bounds.len() == 2).then(|| plane::plane(state, program.clone(), marks));
+        let plane = Plane::of(program.clone()).map(|plane| plane::plane(state, plane, marks));
         Some((plane, values::values(state, program, marks)))
     };
     view! {

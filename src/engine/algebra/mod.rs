@@ -38,6 +38,11 @@ pub fn question(text: &str) -> Question {
     Question::new(PROBLEM).with(PARAMETER, text)
 }
 
+/// Whether the text is a program with one x and one y, which can be drawn.
+pub fn has_plane(text: &str) -> bool {
+    read(text).is_ok_and(|program| program.bounds.len() == 2)
+}
+
 /// A program's text in the form of [`json`].
 pub fn to_json(text: &str) -> Result<String, crate::Error> {
     let program = read(text).map_err(|mistakes| crate::Error::Input(mistakes[0].to_string()))?;

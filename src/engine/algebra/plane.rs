@@ -28,6 +28,26 @@ pub fn clipped(polygon: Vec<Corner>, [across, up, least]: [f64; 3]) -> Vec<Corne
     kept
 }
 
+/// The corners of the convex hull, found by wrapping: there are only a few dozen.
+pub fn hull(corners: &[Corner]) -> Vec<Corner> {
+    let lowest = corners.iter().copied().reduce(|least, own| if own < least { own } else { least });
+    let mut hull = Vec::from_iter(lowest);
+    while let Some(&[x, y]) = hull.last().filter(|_| hull.len() <= corners.len()) {
+        let further_out = |next: Corner, own: Corner| {
+            let ([across, up], [own_across, own_up]) = ([next[0] - x, next[1] - y], [own[0] - x, own[1] - y]);
+            let turn = across * own_up - up * own_across;
+            let is_longer = own_across.abs() + own_up.abs() > across.abs() + up.abs();
+            if turn < -1e-9 || turn <= 1e-9 && is_longer { own } else { next }
+        };
+        let next = corners.iter().copied().fold([x, y], further_out);
+        if hull.iter().any(|own| (own[0] - next[0]).abs() + (own[1] - next[1]).abs() < 1e-9) {
+            break;
+        }
+        hull.push(next);
+    }
+    hull
+}
+
 pub fn side(row: &Row) -> [f64; 3] {
     [row.terms[0], row.terms[1], row.least].map(|number| number as f64)
 }

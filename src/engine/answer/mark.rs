@@ -165,6 +165,8 @@ pub enum Plotted {
     Region,
     /// One side of a disjunction.
     Piece,
+    /// Around all the pieces.
+    Hull,
     CutOff,
     /// Where the leader would go if it chose y too.
     Wish,
@@ -178,6 +180,7 @@ impl Plotted {
             Self::Point => "chosen",
             Self::Region => "region",
             Self::Piece => "piece",
+            Self::Hull => "hull",
             Self::CutOff => "cut-off",
             Self::Wish => "wish",
             Self::Reply => "reply",

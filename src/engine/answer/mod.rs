@@ -16,4 +16,4 @@ pub use presentation::{FrontierPlot, Presentation, Sentence, Span, Tradeoff, Vie
 pub use probe::{Aside, Probe};
 pub use report::{CurvePoint, Moment, Report};
 pub use score::{Judgement, STRONGEST_HINT, Score, Standing, Turn, Worth};
-pub use story::{Counts, Node, Step, StepKind, Story};
+pub use story::{Counts, Node, Step, StepKind, Story, Variant};

@@ -25,6 +25,8 @@ pub struct Step {
     pub formula: Option<String>,
     /// The whole picture: no step's marks depend on another's.
     pub marks: Vec<Mark>,
+    /// None, or what the solver did and then what it could have done instead.
+    pub variants: Vec<Variant>,
     /// Its place in [`Story::nodes`].
     pub node: u32,
     /// The bounds on the optimum once this step is done.
@@ -32,6 +34,15 @@ pub struct Step {
     pub upper: Option<Number>,
     /// How many steps just before this one went unrecorded, as the run was too long.
     pub skipped: u64,
+}
+
+/// One way to take a step. Its formula and marks stand in for the step's own.
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct Variant {
+    pub name: String,
+    pub words: String,
+    pub formula: String,
+    pub marks: Vec<Mark>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]

@@ -63,6 +63,7 @@ impl Run<'_> {
         let step = match content {
             Content::Told(telling) => Step {
                 formula: telling.formula.map(|formula| formula.to_formula(self.graph)),
+                variants: telling.variants,
                 ..plain_step(kind, telling.sentence.to_sentence(self.graph), telling.marks)
             },
             Content::Solution(outcome) => {
@@ -97,5 +98,6 @@ impl Run<'_> {
 }
 
 fn plain_step(kind: StepKind, sentence: Sentence, marks: Vec<Mark>) -> Step {
-    Step { kind, is_detail: false, sentence, formula: None, marks, node: 0, lower: None, upper: None, skipped: 0 }
+    let (formula, variants, lower, upper) = Default::default();
+    Step { kind, is_detail: false, sentence, formula, marks, variants, node: 0, lower, upper, skipped: 0 }
 }

@@ -62,7 +62,7 @@ impl Excerpt {
     /// The excerpt at these positions, under marks that were made on the whole graph.
     pub fn figure(&self, positions: Arc<Vec<Point>>, marks: &[Mark]) -> Figure {
         let (graph, caption) = (self.graph.clone(), Some(self.caption(marks)));
-        Figure { graph, positions, marks: self.marks(marks), edge_attribute: None, caption, has_bars: false }
+        Figure { graph, positions, marks: self.marks(marks), caption, ..Figure::default() }
     }
 
     /// A pair or a path is shown whole or not at all, as what is left of it would join the wrong vertices.

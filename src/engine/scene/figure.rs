@@ -4,6 +4,7 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
+use super::plane::TypedProgram;
 use super::{Bars, Camera, Picture, Scene, Size};
 use crate::answer::Mark;
 use crate::graph::Graph;
@@ -22,6 +23,8 @@ pub struct Figure {
     pub caption: Option<String>,
     /// Whether the vertices are items, which are drawn as [`Bars`] and have those for their positions.
     pub has_bars: bool,
+    /// Its plane is drawn in place of the graph, on a sheet.
+    pub program: Option<TypedProgram>,
 }
 
 impl Figure {

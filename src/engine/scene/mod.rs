@@ -19,6 +19,7 @@ mod looks;
 mod palette;
 mod parts;
 mod pies;
+pub mod plane;
 mod sheet;
 #[cfg(test)]
 mod tests;

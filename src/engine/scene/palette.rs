@@ -47,6 +47,7 @@ impl Colour {
             Self::Soft(Role::Former) => (0xdfb4cd, 1.0),
             Self::Pale(Role::Former) => (0xf6eaf0, 1.0),
             Self::Strong(Role::Added) => (0x008561, 1.0),
+            Self::Pale(Role::Added) => (0xe0f4ee, 1.0),
             // Of the other roles only a path has a colour of its own.
             Self::Strong(_) | Self::Soft(_) | Self::Pale(_) => (0xe69f00, 1.0),
             Self::Series(index) => (SERIES[usize::from(index)], 1.0),

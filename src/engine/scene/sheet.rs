@@ -4,8 +4,10 @@ use super::compose::crosses;
 use super::geometry::shifted;
 use super::labels::{shortened, width};
 use super::pies::{filling, pie, sector};
+use super::plane::{self, Layer, Plane};
 use super::{Bars, Camera, Colour, Figure, Lettering, Meaning, Scene, Shapes, Size, Stroke, Tint};
 use super::{accents, arcs, meanings, spacing, vertex_share};
+use crate::algebra;
 use crate::answer::Role;
 use crate::layout::Point;
 
@@ -34,6 +36,23 @@ pub struct Sheet {
 
 impl Figure {
     pub fn sheet(&self) -> Sheet {
+        let (mut scene, entries) = self.plane().unwrap_or_else(|| (self.network(), self.entries()));
+        scene.extend(legend(entries, Bounds::of(&scene)));
+        let Bounds { least, most } = Bounds::of(&scene);
+        let corner = Point { x: (least.x - PADDING).floor(), y: (least.y - PADDING).floor() };
+        let size = Size { width: (most.x + PADDING - corner.x).ceil(), height: (most.y + PADDING - corner.y).ceil() };
+        Sheet { scene, corner, size }
+    }
+
+    fn plane(&self) -> Option<(Scene, Vec<Entry>)> {
+        let program = self.program.as_ref()?;
+        let plane = Plane::of(algebra::read(&program.text).ok()?)?;
+        let layers = plane.layers(&self.marks, program.shows_replies, None);
+        let entries = plane::legend(&layers).into_iter().map(|(layer, label)| (Some(Key::Layer(layer.clone())), label));
+        Some((plane.scene(&layers), entries.collect()))
+    }
+
+    fn network(&self) -> Scene {
         let corners = self.has_bars.then(|| Bars::of(&self.graph).corners());
         let outermost = corners.as_ref().map_or(&self.positions[..], |corners| corners);
         let layout = Bounds::around(outermost.iter().map(|&point| (point, Point::default())));
@@ -44,37 +63,47 @@ impl Figure {
         let scale = if self.has_bars { BAR_SCALE.min(LONGEST_SIDE / side) } else { scale };
         let camera = Camera { scale, origin: shifted(layout.least * -scale, SURROUND, SURROUND) };
         let frame = Size { width: extent.x * scale + 2.0 * SURROUND, height: extent.y * scale + 2.0 * SURROUND };
-        let mut scene =
-            self.scene((spacing * vertex_share(&self.graph)).min(WIDEST_SPACING_FOR_RADIUS / scale), camera, frame);
-        scene.extend(self.legend(Bounds::of(&scene)));
-        let Bounds { least, most } = Bounds::of(&scene);
-        let corner = Point { x: (least.x - PADDING).floor(), y: (least.y - PADDING).floor() };
-        let size = Size { width: (most.x + PADDING - corner.x).ceil(), height: (most.y + PADDING - corner.y).ceil() };
-        Sheet { scene, corner, size }
+        self.scene((spacing * vertex_share(&self.graph)).min(WIDEST_SPACING_FOR_RADIUS / scale), camera, frame)
     }
 
-    /// Entries in rows beneath the drawing.
-    fn legend(&self, drawing: Bounds) -> Scene {
-        let marks = meanings(&self.marks).into_iter().map(|meaning| (Some(meaning.clone()), meaning.label));
+    fn entries(&self) -> Vec<Entry> {
+        let marks = meanings(&self.marks).into_iter().map(|own| (Some(Key::Meaning(own.clone())), own.label));
         let values = self.edge_attribute.iter().map(|name| format!("on edges: {}", shortened(name)));
-        let (mut shapes, mut texts) = (Vec::new(), Vec::new());
-        let mut at = Point { x: drawing.least.x, y: drawing.most.y + LEGEND_ROW };
-        let end = drawing.most.x.max(drawing.least.x + USUAL_SIDE / 2.0);
-        for (meaning, text) in marks.chain(values.chain(self.caption.clone()).map(|text| (None, text))) {
-            let indent = if meaning.is_some() { 2.0 * SWATCH_RADIUS + 6.0 } else { 0.0 };
-            let length = indent + width(&text, LEGEND_SIZE);
-            if at.x > drawing.least.x && at.x + length > end {
-                at = Point { x: drawing.least.x, y: at.y + LEGEND_ROW };
-            }
-            shapes.extend(meaning.iter().flat_map(|meaning| swatch(meaning, shifted(at, SWATCH_RADIUS, 0.0))));
-            texts.push((shifted(at, indent, 0.0), text));
-            at.x += length + 14.0;
-        }
-        if !texts.is_empty() {
-            shapes.push(Shapes::Texts { texts, size: LEGEND_SIZE, colour: Colour::Ink, lettering: Lettering::Legend });
-        }
-        shapes
+        marks.chain(values.chain(self.caption.clone()).map(|text| (None, text))).collect()
     }
+}
+
+/// What a line of the legend explains.
+enum Key {
+    Meaning(Meaning),
+    Layer(Layer),
+}
+
+type Entry = (Option<Key>, String);
+
+/// Entries in rows beneath the drawing.
+fn legend(entries: Vec<Entry>, drawing: Bounds) -> Scene {
+    let (mut shapes, mut texts) = (Vec::new(), Vec::new());
+    let mut at = Point { x: drawing.least.x, y: drawing.most.y + LEGEND_ROW };
+    let end = drawing.most.x.max(drawing.least.x + USUAL_SIDE / 2.0);
+    for (key, text) in entries {
+        let indent = if key.is_some() { 2.0 * SWATCH_RADIUS + 6.0 } else { 0.0 };
+        let length = indent + width(&text, LEGEND_SIZE);
+        if at.x > drawing.least.x && at.x + length > end {
+            at = Point { x: drawing.least.x, y: at.y + LEGEND_ROW };
+        }
+        let centre = shifted(at, SWATCH_RADIUS, 0.0);
+        shapes.extend(key.iter().flat_map(|key| match key {
+            Key::Meaning(meaning) => swatch(meaning, centre),
+            Key::Layer(layer) => layer.swatch(centre, SWATCH_RADIUS).shapes(),
+        }));
+        texts.push((shifted(at, indent, 0.0), text));
+        at.x += length + 14.0;
+    }
+    if !texts.is_empty() {
+        shapes.push(Shapes::Texts { texts, size: LEGEND_SIZE, colour: Colour::Ink, lettering: Lettering::Legend });
+    }
+    shapes
 }
 
 fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {

@@ -1,7 +1,7 @@
 //! What is said of the step on screen, and of the steps that are passed over.
 
 use leptos::prelude::*;
-use tightknit::answer::{Counts, StepKind};
+use tightknit::answer::{Counts, StepKind, Variant};
 
 use crate::panels::words::{counted, grouped, sentence, tally};
 use crate::state::{Move, Progress, State};
@@ -43,8 +43,28 @@ fn told_step(state: State) -> Option<impl IntoView> {
             <span class="muted">{format!("Step {} of {}", grouped(number), grouped(walk.len()))}</span>
         </p>
         <p class="sentence" data-testid="step-text">{sentence(&step.sentence)}</p>
-        {step.formula.as_deref().map(formula)}
+        {step.formula.as_deref().filter(|_| step.variants.is_empty()).map(formula)}
+        {(!step.variants.is_empty()).then(|| variants(state, &step.variants))}
     })
+}
+
+fn variants(state: State, variants: &[Variant]) -> impl IntoView + use<> {
+    let button = |variant: &Variant| {
+        let name = StoredValue::new(variant.name.clone());
+        let is_shown = move || state.step_variant().is_some_and(|shown| shown.name == name.get_value()).to_string();
+        let choose = move |_| state.chosen_view.set(Some(name.get_value()));
+        view! { <button class="button" aria-pressed=is_shown on:click=choose>{name.get_value()}</button> }
+    };
+    let shown = move || {
+        let variant = state.step_variant()?;
+        Some((formula(&variant.formula), view! { <p class="caption">{variant.words}</p> }))
+    };
+    view! {
+        <div class="variants" role="group" aria-label="Ways to take this step">
+            {variants.iter().map(button).collect_view()}
+        </div>
+        {shown}
+    }
 }
 
 fn title(kind: StepKind) -> &'static str {

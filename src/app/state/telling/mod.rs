@@ -10,7 +10,7 @@ use knockout::Knockout;
 use leptos::prelude::*;
 pub use place::{Move, Place};
 pub use recording::{Progress, Recording, Told};
-use tightknit::answer::{Mark, Step};
+use tightknit::answer::{Mark, Step, Variant};
 use tightknit::document::Subject;
 use tightknit::link::Mode;
 
@@ -89,10 +89,19 @@ impl State {
     }
 
     pub(super) fn story_marks(self) -> Vec<Mark> {
-        let mut marks = self.read_step(|step| step.marks.clone()).unwrap_or_default();
+        let marks = self.step_variant().map(|variant| variant.marks);
+        let mut marks = marks.or_else(|| self.read_step(|step| step.marks.clone())).unwrap_or_default();
         self.step_aside().inspect(|aside| aside.lay_over(&mut marks));
         marks.extend(self.asked_marks.get());
         marks
+    }
+
+    /// The way of taking the step on screen that was chosen, if it has several.
+    pub fn step_variant(self) -> Option<Variant> {
+        let chosen = self.chosen_view.get();
+        self.read_step(|step| {
+            step.variants.iter().find(|own| Some(&own.name) == chosen.as_ref()).or(step.variants.first()).cloned()
+        })?
     }
 
     /// Reads the step on screen.

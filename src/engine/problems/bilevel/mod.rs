@@ -6,6 +6,7 @@ mod describe;
 mod drawing;
 mod present;
 pub mod search;
+mod variants;
 
 use program::Program;
 use search::Listener;

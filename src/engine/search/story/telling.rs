@@ -1,6 +1,6 @@
 //! What a solver says at one step. Solvers know vertices by number, so the names are filled in afterwards.
 
-use crate::answer::{Mark, Role, Sentence, grouped};
+use crate::answer::{Mark, Role, Sentence, Variant, grouped};
 use crate::graph::{Graph, Pair, VertexId};
 
 /// Longer lists are cut short. The picture still shows every vertex.
@@ -73,6 +73,7 @@ pub struct Telling {
     pub sentence: Phrase,
     pub formula: Option<Phrase>,
     pub marks: Vec<Mark>,
+    pub variants: Vec<Variant>,
 }
 
 impl Telling {

@@ -33,6 +33,30 @@ pub fn pieces(program: &Program, reply: &[i64]) -> Vec<Row> {
     program.follower_rows.iter().map(piece).collect()
 }
 
+/// Those of the [`pieces`] that a cut of this strength must spare.
+pub fn kept_pieces(
+    program: &Program,
+    region: &Region,
+    reply: &[i64],
+    strength: Strength,
+    context: &mut Context<'_>,
+) -> Search<Vec<Row>> {
+    let mut kept = Vec::new();
+    for row in pieces(program, reply) {
+        let can_hold = super::measures::range(&row.terms, &region.bounds)[1] >= row.least;
+        if can_hold && (strength != Strength::WholePieces || with(region, row.clone()).tighten(context)?) {
+            kept.push(row);
+        }
+    }
+    Ok(kept)
+}
+
+fn with(region: &Region, row: Row) -> Region {
+    let mut part = region.clone();
+    part.rows.push(row);
+    part
+}
+
 /// A cut that holds for every solution in the region and not at the point, where the follower prefers the reply.
 pub fn disjunctive_cut(
     program: &Program,
@@ -45,14 +69,7 @@ pub fn disjunctive_cut(
     let (cap, leaders, mut parts) = (program.pain(reply), program.leaders, vec![region.clone()]);
     parts[0].planes.push(Plane::tangent(program, &point[leaders..], cap));
     parts[0].planes.extend((strength != Strength::OneTangent).then(|| Plane::tangent(program, &real(reply), cap)));
-    for row in pieces(program, reply) {
-        let mut part = region.clone();
-        let can_hold = super::measures::range(&row.terms, &region.bounds)[1] >= row.least;
-        part.rows.push(row);
-        if can_hold && (strength != Strength::WholePieces || part.clone().tighten(context)?) {
-            parts.push(part);
-        }
-    }
+    parts.extend(kept_pieces(program, region, reply, strength, context)?.into_iter().map(|row| with(region, row)));
     let (mut corners, mut proposal, mut best) =
         (Vec::new(), Plane { terms: real(&program.costs), least: f64::INFINITY }, None::<Plane>);
     for _ in 0..MOST_ROUNDS {

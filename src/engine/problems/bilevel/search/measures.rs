@@ -29,7 +29,7 @@ impl Row {
 
 impl Program {
     /// The follower's objective.
-    pub(super) fn pain(&self, reply: &[i64]) -> i64 {
+    pub fn pain(&self, reply: &[i64]) -> i64 {
         self.squares.iter().map(|terms| dot(terms, reply).pow(2)).sum::<i64>() + dot(&self.linear, reply)
     }
 

@@ -8,7 +8,7 @@ mod region;
 mod table;
 mod tree;
 
-pub use cuts::{Strength, disjunctive_cut, pieces};
+pub use cuts::{Strength, disjunctive_cut, kept_pieces};
 pub use follower::best_reply;
 pub use region::{Plane, Region};
 

@@ -44,7 +44,7 @@ impl Plane {
     }
 
     /// No y whose objective is at most `cap` is beyond the tangent at this one.
-    pub(super) fn tangent(program: &Program, reply: &[f64], cap: i64) -> Self {
+    pub fn tangent(program: &Program, reply: &[f64], cap: i64) -> Self {
         let (value, gradient) = program.tangent(reply);
         let least = value - cap as f64 - gradient.iter().zip(reply).map(|(slope, own)| slope * own).sum::<f64>();
         let terms = std::iter::repeat_n(0.0, program.leaders).chain(gradient.iter().map(|slope| -slope)).collect();
