@@ -1,6 +1,6 @@
 import { availableParallelism } from "node:os";
 import { defineConfig } from "@playwright/test";
-import { findChromium } from "./scripts/chromium.js";
+import { findChromium } from "./scripts/browsers.js";
 
 const executablePath = findChromium();
 if (!executablePath) throw new Error("Chromium was not found. Install it, or set CHROMIUM to its path.");

@@ -30,7 +30,7 @@ fn compile(folder: &str, compiler: Compiler, figures: &mut Vec<String>) -> Strin
     let mut paths: Vec<PathBuf> = entries.flatten().map(|entry| entry.path()).collect();
     paths.retain(|path| path.extension().is_some_and(|extension| extension == "md"));
     // Lesson 10 comes after lesson 9.
-    paths.sort_by_cached_key(|path| {
+    paths.sort_unstable_by_key(|path| {
         let name = path.file_name().unwrap_or_default().to_string_lossy().into_owned();
         (name.split('-').next().and_then(|number| number.parse::<u32>().ok()), name)
     });

@@ -4,6 +4,7 @@
 import { createHash } from "node:crypto";
 import { copyFileSync, mkdirSync, readdirSync, readFileSync, renameSync, statSync, writeFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { still, STILL_SCRIPT } from "./still.js";
 
 const STATIC = join(import.meta.dirname, "..", "static");
 const SERVICE_WORKER = "service-worker.js";
@@ -37,7 +38,8 @@ export function withoutNames(module) {
 }
 
 /**
- * Moves Trunk's inline script into a file, and the files that it leaves unhashed into the release's folder.
+ * Moves Trunk's inline script into a file, and the files that it leaves unhashed into the release's folder. Adds the
+ * first picture.
  * @param {string} site
  * @param {string} html
  * @returns {string} the new page
@@ -51,11 +53,13 @@ function gather(site, html) {
   writeFileSync(engine, withoutNames(readFileSync(engine)));
   copyFileSync(join(STATIC, "offline.js"), join(site, UNSEALED, "offline.js"));
   return html
-    .replace(/<script type="module"[^>]*>([^<]+)<\/script>/g, (_, script) => {
+    .replace(/<script type="module"[^>]*>([^<]+)<\/script>/g, (_, inline) => {
+      const script = STILL_SCRIPT + inline;
       const name = `start-${digest(script, "hex").slice(0, 16)}.js`;
       writeFileSync(join(site, name), script);
       return `<script type="module" src="./${name}"></script>`;
     })
+    .replace("</noscript>", `</noscript>\n    ${still()}`)
     .replace("</title>", `</title>\n    <meta name="release" content="${UNSEALED}" />`)
     .replace("</head>", `<script type="module" src="./${UNSEALED}/offline.js"></script></head>`);
 }

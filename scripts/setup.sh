@@ -131,9 +131,32 @@ need_shellcheck() { has shellcheck || install_system_package shellcheck "brew in
 need_time() { [ -x /usr/bin/time ] || install_system_package time "xcode-select --install"; }
 
 need_chromium() {
-  node scripts/chromium.js && return
+  node scripts/browsers.js chromium && return
   [ -z "${CHROMIUM:-}" ] || fail "CHROMIUM is set to $CHROMIUM, which is not a program."
   install_system_package chromium-headless-shell "brew install --cask google-chrome"
+}
+
+need_firefox() {
+  node scripts/browsers.js firefox && return
+  [ -z "${FIREFOX:-}" ] || fail "FIREFOX is set to $FIREFOX, which is not a program."
+  install_system_package firefox-esr "brew install --cask firefox"
+}
+
+# Sets PYTHON to one that has networkx, for the example in the docs.
+need_networkx() {
+  for PYTHON in python3 /usr/bin/python3; do
+    if "$PYTHON" -c 'import networkx' 2>/dev/null; then break; fi
+  done
+  "$PYTHON" -c 'import networkx' 2>/dev/null || install_system_package python3-networkx "pip3 install networkx"
+  export PYTHON
+}
+
+# Debian does not package it, so without micromamba the workflows are linted only where it is installed already.
+need_actionlint() {
+  PATH=$PATH:$CACHE/actionlint/bin
+  if has actionlint || ! has micromamba; then return; fi
+  say "Installing actionlint from conda-forge into $CACHE/actionlint"
+  micromamba create --quiet --yes --prefix "$CACHE/actionlint" --override-channels --channel conda-forge actionlint >&2
 }
 
 need_site_tools() {

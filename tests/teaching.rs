@@ -1,10 +1,11 @@
 //! Whatever a lesson or a problem's page says in figures is confirmed by solving.
 
-use tightknit::answer::{Report, Standing, Step, Story};
+use tightknit::answer::{Standing, Step, Story};
 use tightknit::document::Document;
 use tightknit::link::Mode;
 use tightknit::number::Number;
 use tightknit::question::names;
+use tightknit::report::Report;
 use tightknit::run::{Deadline, Run};
 use tightknit::teaching::{FIGURES, Figure, QuizKind, Scene, library};
 use tightknit::{Status, catalogue};

@@ -2,7 +2,7 @@
 
 import { execFileSync, spawnSync } from "node:child_process";
 import { join } from "node:path";
-import { findChromium } from "../chromium.js";
+import { findChromium } from "../browsers.js";
 import { serve } from "../server.js";
 import { Refusal, explained } from "./options.js";
 

@@ -29,6 +29,7 @@ fn main() {
         leptos::logging::error!("{panic}");
         let _ = window().alert_with_message(&format!("Tightknit hit a fault of its own. Please reload.\n\n{panic}"));
     }));
+    document().query_selector(".still").into_iter().flatten().for_each(|still| still.remove());
     leptos::mount::mount_to_body(|| {
         let state = State::new();
         state.start();

@@ -1,8 +1,9 @@
 //! An answer and a sweep as people read them.
 
-use tightknit::answer::{CERTAIN, CurvePoint, Field, FrontierPoint, Lottery, Outcome, part_name};
+use tightknit::answer::{CERTAIN, Field, FrontierPoint, Lottery, Outcome, part_name};
 use tightknit::graph::VertexId;
 use tightknit::question::{Argument, names, pairs};
+use tightknit::report::CurvePoint;
 use tightknit::{Graph, Report, Status};
 
 use crate::terminal::{bold, harmless, labelled};

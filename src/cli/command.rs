@@ -34,6 +34,7 @@ pub fn build(descriptions: &[Description]) -> Command {
         .subcommand_required(true)
         .arg_required_else_help(true)
         .subcommand(solve)
+        .subcommand(crate::check::command())
         .subcommand(asking("link", "Print the end of a link that opens a graph and a question in the page"))
         .subcommand(
             Command::new("info")
@@ -43,7 +44,13 @@ pub fn build(descriptions: &[Description]) -> Command {
         )
         .subcommand(crate::convert::command())
         .subcommand(crate::generate::command())
-        .subcommand(Command::new("problems").about("List the problems, with their parameters and defaults").arg(json()))
+        .subcommand(
+            Command::new("problems")
+                .about("List the problems, with their parameters and defaults")
+                .arg(Arg::new("words").value_name("WORDS").num_args(1..).help("Only those that match: key players"))
+                .arg(json()),
+        )
+        .subcommand(crate::completions::command())
 }
 
 fn problem(description: &Description) -> Command {

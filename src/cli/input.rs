@@ -95,7 +95,7 @@ pub fn load(matches: &ArgMatches) -> Result<Input, Error> {
 }
 
 /// What messages call a file or standard input, and its bytes.
-fn fetch(path: &Path) -> Result<(String, Vec<u8>), Error> {
+pub fn fetch(path: &Path) -> Result<(String, Vec<u8>), Error> {
     let (name, bytes) = match path.to_string_lossy() {
         name if name == "-" => ("standard input".into(), read_all(io::stdin(), 0)),
         name => (name.into_owned(), read_file(path)),

@@ -1,7 +1,9 @@
 //! The `tightknit` command.
 
 mod answer;
+mod check;
 mod command;
+mod completions;
 mod convert;
 mod draw;
 mod fallback;
@@ -37,7 +39,10 @@ fn main() -> ExitCode {
         Some(("convert", matches)) => convert::run(matches),
         Some(("link", matches)) => link::run(matches),
         Some(("info", matches)) => info::run(matches),
-        _ => Ok(problems::list(&descriptions, matches.subcommand().is_some_and(|(_, own)| own.get_flag("json")))),
+        Some(("check", matches)) => check::run(matches),
+        Some(("completions", matches)) => Ok(completions::script(matches, command::build(&descriptions))),
+        Some(("problems", matches)) => problems::run(matches, &descriptions),
+        _ => unreachable!("one of the commands is required"),
     };
     ExitCode::from(conclude(output))
 }

@@ -1,16 +1,29 @@
 //! `tightknit problems`: the catalogue, and the words for what a parameter accepts.
 
+use clap::ArgMatches;
 use serde_json::{Value, json};
 use tightknit::number::Number;
-use tightknit::question::{Description, Kind, Parameter, Sense};
+use tightknit::question::{Description, Kind, Parameter, Sense, aims};
+use tightknit::{Error, catalogue};
 
 use crate::terminal::{bold, labelled};
 
-pub fn list(descriptions: &[Description], as_json: bool) -> String {
-    if as_json {
-        return format!("{:#}\n", descriptions.iter().map(problem_json).collect::<Value>());
+pub fn run(matches: &ArgMatches, descriptions: &[Description]) -> Result<String, Error> {
+    let query = Vec::from_iter(matches.get_many::<String>("words").into_iter().flatten().cloned()).join(" ");
+    let aims = catalogue::aims();
+    let found = aims::search(&query, &aims, descriptions);
+    if matches.get_flag("json") {
+        let is_found = |own: &&Description| found.iter().any(|(_, problems)| problems.contains(own));
+        return Ok(format!("{:#}\n", descriptions.iter().filter(is_found).map(problem_json).collect::<Value>()));
     }
-    descriptions.iter().map(problem_text).collect::<Vec<_>>().join("\n")
+    if found.is_empty() {
+        return Err(Error::Question(format!("no problem matches \"{query}\"; without words, all are listed")));
+    }
+    let section = |(aim, problems): &(&str, Vec<&Description>)| {
+        let texts = problems.iter().map(|own| problem_text(own));
+        format!("{}\n\n{}", bold(&aim.to_uppercase()), texts.collect::<Vec<_>>().join("\n"))
+    };
+    Ok(found.iter().map(section).collect::<Vec<_>>().join("\n"))
 }
 
 /// What stands for a value in the help.
@@ -37,7 +50,7 @@ pub fn accepted(parameter: &Parameter) -> String {
     };
     match (&parameter.replaces, &parameter.default) {
         (Some(other), _) => format!("{values}; in place of --{other}"),
-        (None, _) if parameter.kind == Kind::Program => format!("{values}; default the file's, else an example"),
+        (None, _) if parameter.kind == Kind::Program => format!("{values}; default the file's"),
         (None, Some(default)) => format!("{values}; default {default}"),
         (None, None) if let Some(words) = &parameter.derived => format!("{values}; default {words}"),
         (None, None) => values,

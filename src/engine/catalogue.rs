@@ -1,48 +1,71 @@
-//! Every problem that Tightknit solves.
+//! Every problem that Tightknit solves, what it is good for, and the other words that people have for it.
 
 use crate::error::Error;
 use crate::problems::{Definition, attack, bilevel, defend, find, knapsack, pareto, route, rumour, sites, split};
-use crate::question::Description;
+use crate::question::{Aim, Description};
 
-const CATALOGUE: &[Definition] = &[
-    find::club::DEFINITION,
-    find::distance_clique::DEFINITION,
-    find::robust_club::DEFINITION,
-    find::hereditary_club::DEFINITION,
-    find::dense::clique::DEFINITION,
-    find::dense::defective_clique::DEFINITION,
-    find::dense::plex::DEFINITION,
-    find::dense::bundle::DEFINITION,
-    find::dense::quasi_clique::DEFINITION,
-    find::latency_cds::DEFINITION,
-    split::PARTITION,
-    split::COVER,
-    attack::club_interdiction::DEFINITION,
-    attack::critical_nodes::DEFINITION,
-    attack::clique_blocker::DEFINITION,
-    attack::clique_interdiction::DEFINITION,
-    route::INTERDICTION,
-    route::RECOURSE,
-    route::FRONTIER,
-    route::RANDOMIZED,
-    rumour::DEFINITION,
-    sites::COVERAGE,
-    sites::INFERENCE,
-    knapsack::INTERDICTION,
-    defend::blocker_design::DEFINITION,
-    route::FORTIFICATION,
-    knapsack::FORTIFICATION,
-    bilevel::DEFINITION,
-    pareto::SELECTION,
-    pareto::ASSIGNMENT,
+const CORE: &str = "Find the core";
+const STURDY: &str = "Find a group that survives failures";
+const COMMUNITIES: &str = "Split it into communities";
+const CRITICAL: &str = "Who is critical?";
+const ROUTE: &str = "Slow a route down";
+const RIVAL: &str = "Hold back a rumour or a rival";
+const DEFEND: &str = "Prepare for an attack";
+const DECIDE: &str = "Plan for a follower, or for several aims";
+
+const CATALOGUE: &[(Definition, &str, &str)] = &[
+    (find::club::DEFINITION, CORE, "k-club, low diameter, cohesive subgroup"),
+    (find::distance_clique::DEFINITION, CORE, "k-clique, n-clique, power graph, cohesive subgroup"),
+    (find::robust_club::DEFINITION, STURDY, "fault-tolerant, disjoint paths, reliable, redundancy"),
+    (find::hereditary_club::DEFINITION, STURDY, "fault-tolerant, robust, reliable"),
+    (find::dense::clique::DEFINITION, CORE, "complete subgraph, clique number, dense, cohesive subgroup"),
+    (find::dense::defective_clique::DEFINITION, CORE, "missing links, near clique, dense, cohesive subgroup"),
+    (find::dense::plex::DEFINITION, CORE, "k-plex, minimum degree, dense, cohesive subgroup"),
+    (find::dense::bundle::DEFINITION, STURDY, "k-bundle, vertex connectivity, dense, robust"),
+    (find::dense::quasi_clique::DEFINITION, CORE, "gamma, density, densest subgraph, pseudo-clique, cohesive subgroup"),
+    (find::latency_cds::DEFINITION, CRITICAL, "connected dominating set, virtual backbone, wireless sensors"),
+    (split::PARTITION, COMMUNITIES, "clusters, community detection, decomposition, modules"),
+    (split::COVER, COMMUNITIES, "overlapping clusters, community detection, decomposition, modules"),
+    (attack::club_interdiction::DEFINITION, CRITICAL, "k-club, attack, key players, disrupt, dismantle, remove nodes"),
+    (
+        attack::critical_nodes::DEFINITION,
+        CRITICAL,
+        "CNP, DCNP, attack, key players, vulnerability, fragment, vaccinate",
+    ),
+    (attack::clique_blocker::DEFINITION, CRITICAL, "attack, interdiction, weighted, remove nodes"),
+    (attack::clique_interdiction::DEFINITION, CRITICAL, "attack, remove links, clique number"),
+    (route::INTERDICTION, ROUTE, "attack, most vital arcs, roads, delay, network interdiction"),
+    (route::RECOURSE, ROUTE, "attack, shortest path, improvements, roads"),
+    (route::FRONTIER, ROUTE, "attack, shortest path, Pareto, uncertainty, roads"),
+    (route::RANDOMIZED, ROUTE, "attack, shortest path, mixed strategy, patrols, stochastic, randomised, roads"),
+    (rumour::DEFINITION, RIVAL, "rumor, fake news, influence maximization, independent cascade, epidemic, contagion"),
+    (sites::COVERAGE, RIVAL, "submodular, maximal covering, facility location"),
+    (sites::INFERENCE, RIVAL, "submodular, bipartite, advertising, marketing"),
+    (knapsack::INTERDICTION, RIVAL, "attack, items, packing, bilevel"),
+    (defend::blocker_design::DEFINITION, DEFEND, "defend, network design, add links, resilience, clique"),
+    (route::FORTIFICATION, DEFEND, "defend, defender-attacker-defender, trilevel, harden, roads"),
+    (knapsack::FORTIFICATION, DEFEND, "defend, protect, defender-attacker-defender, trilevel, items"),
+    (bilevel::DEFINITION, DECIDE, "Stackelberg, leader, disjunctive cuts, quadratic, second-order cone"),
+    (pareto::SELECTION, DECIDE, "multi-objective, multicriteria, frontier, trade-off, Tchebycheff, portfolio"),
+    (pareto::ASSIGNMENT, DECIDE, "multi-objective, multicriteria, frontier, trade-off, Tchebycheff, matching"),
 ];
 
 pub fn descriptions() -> Vec<Description> {
-    CATALOGUE.iter().map(|definition| (definition.describe)()).collect()
+    CATALOGUE.iter().map(|(definition, ..)| (definition.describe)()).collect()
+}
+
+pub fn aims() -> Vec<Aim> {
+    let aim = |words: &str| {
+        let members = CATALOGUE.iter().filter(|&&(_, aim, _)| aim == words);
+        let problems = members.map(|&(definition, _, synonyms)| ((definition.describe)().id, synonyms.into()));
+        Aim { words: words.into(), problems: problems.collect() }
+    };
+    [CORE, CRITICAL, COMMUNITIES, STURDY, ROUTE, RIVAL, DEFEND, DECIDE].map(aim).into()
 }
 
 pub fn find(id: &str) -> Result<(Definition, Description), Error> {
-    CATALOGUE.iter().copied().zip(descriptions()).find(|(_, description)| description.id == id).ok_or_else(|| {
+    let definitions = CATALOGUE.iter().map(|&(definition, ..)| definition);
+    definitions.zip(descriptions()).find(|(_, description)| description.id == id).ok_or_else(|| {
         let known: Vec<String> = descriptions().into_iter().map(|description| description.id).collect();
         Error::Question(format!("there is no problem \"{id}\"; choose one of {}", known.join(", ")))
     })

@@ -43,11 +43,15 @@ pub mod link;
 #[doc(hidden)]
 pub mod number;
 #[doc(hidden)]
+pub mod order;
+#[doc(hidden)]
 pub mod problems;
 #[doc(hidden)]
 pub mod protocol;
 #[doc(hidden)]
 pub mod question;
+#[doc(hidden)]
+pub mod report;
 #[doc(hidden)]
 pub mod run;
 #[doc(hidden)]
@@ -67,10 +71,11 @@ pub mod typed;
 
 #[doc(inline)]
 pub use {
-    answer::{Report, Status},
+    answer::Status,
     error::Error,
     formats::{Imported, read},
     graph::Graph,
     question::Question,
+    report::Report,
     run::solve,
 };

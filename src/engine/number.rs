@@ -71,6 +71,30 @@ impl Number {
             self.to_f64().into()
         }
     }
+
+    /// Numbers that [`Self::to_json`] writes like this, the likeliest first: a decimal as weights have them, the
+    /// simplest fraction, and one whose denominator is `scale` times a power of ten.
+    pub fn readings(json: &serde_json::Value, scale: i64) -> Vec<Self> {
+        if let Some(whole) = json.as_i64().or((json == "infinity").then_some(i64::MAX)) {
+            return Vec::from_iter((whole > i64::MIN).then(|| Self::whole(whole)));
+        }
+        let Some(real) = json.as_f64() else { return Vec::new() };
+        let over = |denominator: i64| {
+            let numerator = (real * denominator as f64).round();
+            let near = [0, -1, 1].map(|step| (numerator as i64).saturating_add(step));
+            let near = near.into_iter().filter(move |_| numerator.abs() < 4e18);
+            near.map(move |own| Self::new(own, denominator)).find(|own| own.to_f64() == real)
+        };
+        let decimal =
+            |scale: i64, most: u32| (0..=most).find_map(|places| over(scale.checked_mul(10_i64.pow(places))?));
+        // The denominators of the continued fraction's convergents.
+        let convergents = std::iter::successors(Some((0_i64, 1_i64, real.abs().fract())), |&(before, last, rest)| {
+            let next = last.checked_mul((1.0 / rest) as i64)?.checked_add(before)?;
+            (rest > 0.0).then_some((last, next, (1.0 / rest).fract()))
+        });
+        let simplest = convergents.take(64).find_map(|(_, denominator, _)| over(denominator));
+        [decimal(1, 12), simplest, decimal(scale, 18)].into_iter().flatten().collect()
+    }
 }
 
 macro_rules! arithmetic {
@@ -170,6 +194,18 @@ mod tests {
             assert_eq!(text.parse(), Ok(Number::new(numerator, denominator)));
             assert_eq!(Number::new(numerator, denominator).to_string(), written);
         }
+    }
+
+    #[test]
+    fn a_number_is_among_the_readings_of_its_json() {
+        for (numerator, denominator, scale) in
+            [(7, 1, 1), (-22, 3, 1), (1, 10, 1), (123_456_789_012_345, 1_000_000, 1), (370_370_367_037, 3_000_000, 3)]
+        {
+            let number = Number::new(numerator, denominator);
+            assert!(Number::readings(&number.to_json(), scale).contains(&number), "{number}");
+        }
+        assert_eq!(Number::readings(&"infinity".into(), 1), [Number::INFINITY]);
+        assert_eq!(Number::readings(&1e300.into(), 1), []);
     }
 
     #[test]

@@ -10,6 +10,7 @@ use rustc_hash::{FxHashMap, FxHashSet};
 
 use crate::answer::{Form, Mark, Piece, Presentation, Role, part_name};
 use crate::graph::{Edge, Graph, Pair, Value, VertexId};
+use crate::order::Ordered;
 use crate::question::VertexAttribute;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -210,7 +211,7 @@ impl Sheet {
         let mut sorted: Vec<usize> = (0..rows.len()).collect();
         sorted.select_nth_unstable_by(places.end - 1, compare);
         sorted[..places.end].select_nth_unstable_by(places.start, compare);
-        sorted[places.clone()].sort_unstable_by(compare);
+        sorted[places.clone()].order_by(compare);
         sorted[places].iter().map(|&row| rows[row]).collect()
     }
 

@@ -27,7 +27,7 @@ async fn serve() {
         let Letter { request, attachment } = port::receive().await;
         let result = match request {
             Request::Describe => {
-                post(&Reply::Catalogue(catalogue::descriptions()));
+                post(&Reply::Catalogue(catalogue::descriptions(), catalogue::aims()));
                 Ok(())
             }
             Request::Read { files, options } => reading::read(&files, attachment, &options),

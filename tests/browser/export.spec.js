@@ -1,21 +1,11 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync, writeFileSync } from "node:fs";
 import { dirname } from "node:path";
-import { isPainted, openFile, openKarate, painted, randomEdges } from "./support.js";
+import { chooseExport, exported, isPainted, openFile, openKarate, painted, randomEdges } from "./support.js";
 import { expect, expectStatus, expectVertices, test } from "./support.js";
 
-async function choose(page, item) {
-  await page.getByRole("button", { name: "Export", exact: true }).click();
-  await page.getByRole("button", { name: item }).click();
-}
-
-async function exported(page, item, encoding = "utf8") {
-  const [download] = await Promise.all([page.waitForEvent("download"), choose(page, item)]);
-  return readFileSync(await download.path(), encoding);
-}
-
 async function command(page) {
-  await choose(page, "Copy as command");
+  await chooseExport(page, "Copy as command");
   const line = await page.getByRole("textbox", { name: "Command" }).inputValue();
   const note = await page.getByRole("dialog").getByRole("status").textContent();
   await page.keyboard.press("Escape");

@@ -1,5 +1,6 @@
 import { appendFileSync, cpSync, readdirSync, rmSync } from "node:fs";
 import { join } from "node:path";
+import { gzipSync } from "node:zlib";
 import { seal } from "../../scripts/release.js";
 import { builtSite, serve } from "../../scripts/server.js";
 import { expect, expectProven, expectVertices, openFile, test } from "./support.js";
@@ -15,6 +16,21 @@ test("the policy allows nothing inline, and no eval", async ({ page }) => {
   expect(policy).toContain("default-src 'self'");
   expect(policy).not.toMatch(/'unsafe-/);
   await expectProven(page, 10);
+});
+
+test("the first picture needs no WebAssembly and under 400 KB, and gives way to the page", async ({ page }) => {
+  let release;
+  const [sizes, released] = [[], new Promise((resolve) => (release = resolve))];
+  await page.route("**/*.wasm", (route) => released.then(() => route.continue()));
+  page.on("response", (response) => sizes.push(response.body().then((body) => gzipSync(body).length, () => 0)));
+  await page.goto("./", { waitUntil: "commit" });
+  const still = page.getByRole("img", { name: "Zachary's karate club" });
+  await expect(still.locator("circle")).toHaveCount(34);
+  await expect(still).toBeInViewport();
+  expect((await Promise.all(sizes)).reduce((sum, size) => sum + size)).toBeLessThan(400_000);
+  release();
+  await expectProven(page, 10);
+  await expect(page.locator(".still")).toHaveCount(0);
 });
 
 test("a release works offline, and only a whole new one replaces it", async ({ context }, testInfo) => {

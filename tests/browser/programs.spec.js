@@ -1,6 +1,6 @@
 import { axeViolations } from "./axe.js";
 import { button } from "./sketching.js";
-import { expect, expectProven, expectSaved, expectStatus, openFile, openKarate, test } from "./support.js";
+import { expect, expectProven, expectSaved, expectStatus, exported, openFile, openKarate, test } from "./support.js";
 
 const WORKED = "./#problem=bilevel-program&example=leader-and-follower";
 
@@ -22,11 +22,8 @@ test("a program is opened, typed with a mistake, undone, kept and exported", asy
   await page.reload();
   await expectProven(page, -2);
 
-  await button(page, "Export").click();
-  const download = page.waitForEvent("download");
-  await button(page, "Program as JSON").click();
-  const exported = JSON.parse((await (await (await download).createReadStream()).toArray()).join(""));
-  expect(exported.leader_rows).toEqual([{ x: [-1], y: [0], rhs: -2 }]);
+  const written = JSON.parse(await exported(page, "Program as JSON"));
+  expect(written.leader_rows).toEqual([{ x: [-1], y: [0], rhs: -2 }]);
 
   await openFile(page, "edges.txt", "a b\nb c\n");
   await expect(editor).toHaveCount(0);
@@ -49,10 +46,7 @@ test("a program's plane answers a column, and shows a cut", async ({ page }) => 
   await button(page, "Whole pieces").click();
   await expect(plane.locator(".piece")).toHaveCount(1);
   await expect(page.getByRole("math")).toHaveText("y ≤ 2");
-  await button(page, "Export").click();
-  const download = page.waitForEvent("download");
-  await button(page, "Picture as SVG").click();
-  expect((await (await (await download).createReadStream()).toArray()).join("")).toContain("cut off");
+  expect(await exported(page, "Picture as SVG")).toContain("cut off");
   await plane.press("ArrowRight");
   await expect(page.locator(".program")).toContainText("At x = 0 the follower has no reply.");
 });

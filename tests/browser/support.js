@@ -1,3 +1,4 @@
+import { readFileSync } from "node:fs";
 import { expect, test as base } from "@playwright/test";
 
 export { expect };
@@ -29,6 +30,16 @@ export function randomEdges(vertices, edges, seed) {
 
 export function openFile(page, name, text) {
   return page.getByTestId("file").setInputFiles({ name, mimeType: "text/plain", buffer: Buffer.from(text) });
+}
+
+export async function chooseExport(page, item) {
+  await page.getByRole("button", { name: "Export", exact: true }).click();
+  await page.getByRole("button", { name: item }).click();
+}
+
+export async function exported(page, item, encoding = "utf8") {
+  const [download] = await Promise.all([page.waitForEvent("download"), chooseExport(page, item)]);
+  return readFileSync(await download.path(), encoding);
 }
 
 export function expectStatus(page, status) {

@@ -62,3 +62,18 @@ fn a_closed_pipe_is_no_fault() {
     let ended = wait(child);
     assert_eq!((ended.code, ended.errors.as_str()), (Some(0), ""));
 }
+
+#[test]
+fn problems_are_searched_by_words() {
+    assert_eq!(run("problems fake news --json", "").json().as_array().unwrap()[..].len(), 1);
+    assert!(run("problems key players", "").output.contains("critical-nodes"));
+    run("problems zebra", "").assert_failed(2, "no problem matches");
+}
+
+#[test]
+fn each_shell_completes_problems_and_their_flags() {
+    for shell in ["bash", "zsh", "fish", "powershell", "elvish"] {
+        let script = run(&format!("completions {shell}"), "").output;
+        assert!(script.contains("club-interdiction") && script.contains("alpha"), "{shell}");
+    }
+}

@@ -2,6 +2,7 @@
 #![cfg(feature = "cli")]
 
 mod attacks;
+mod checking;
 mod converting;
 mod dense;
 mod describing;

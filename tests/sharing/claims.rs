@@ -26,7 +26,7 @@ fn a_false_claim_is_refused_with_the_cause() {
     for (alpha, value, deleted, members, cause) in [
         ("1", Number::whole(3), &[0][..], &[1, 2][..], "too far apart"),
         ("1", Number::whole(1), &[], &[1], "more than 1 members is left"),
-        ("1/99999999977", Number::new(1, 99_999_999_947), &[0], &[1], "out of range"),
+        ("1/99999999977", Number::new(1, 99_999_999_947), &[0], &[1], "does not fit"),
     ] {
         let message = carry(&star(), alpha, value, deleted, members).unwrap_err().to_string();
         assert!(message.contains(cause), "{message}");

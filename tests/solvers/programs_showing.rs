@@ -11,7 +11,7 @@ const WORK: u64 = 1_000_000_000;
 
 fn worked_with(heading: &str, row: &str) -> Question {
     let text = catalogue::find(algebra::PROBLEM).unwrap().1.parameters.remove(0).default.unwrap();
-    algebra::question(&format!("{text}{heading}\n{row}\n"))
+    Question::of_program(&format!("{text}{heading}\n{row}\n"))
 }
 
 fn outcome(graph: &Graph, question: &Question) -> Outcome {

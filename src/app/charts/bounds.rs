@@ -1,8 +1,8 @@
 //! The two bounds closing in on the optimum.
 
 use leptos::prelude::*;
-use tightknit::answer::Moment;
 use tightknit::number::Number;
+use tightknit::report::Moment;
 
 use super::plot::{Plot, USUAL_HEIGHT, bottom, top, view_box};
 use super::running_seconds;

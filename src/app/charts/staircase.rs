@@ -3,8 +3,9 @@
 use leptos::prelude::*;
 use leptos::svg;
 use tightknit::Status;
-use tightknit::answer::{CurvePoint, Tradeoff};
+use tightknit::answer::Tradeoff;
 use tightknit::number::Number;
+use tightknit::report::CurvePoint;
 use web_sys::{KeyboardEvent, MouseEvent};
 
 use super::plot::{Plot, USUAL_HEIGHT, WIDTH, infinity_sign, top, view_box};

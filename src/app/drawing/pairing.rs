@@ -5,6 +5,7 @@ use tightknit::answer::Piece;
 use tightknit::document::{Item, Selection};
 use tightknit::graph::VertexId;
 use tightknit::layout::Point;
+use tightknit::order::Ordered;
 use tightknit::question::{Kind, Pieces};
 use tightknit::scene::{distance, distance_to_line};
 
@@ -38,7 +39,7 @@ impl Editor {
         {
             // Each direction has its shield near its tail, and is chosen there.
             let (positions, mut ends) = (untrack(|| self.viewport.sight.drawn()).positions, [edge.source, edge.target]);
-            ends.sort_by_key(|&end| distance(place, positions[end as usize]).to_bits());
+            ends.order_by_key(|&end| distance(place, positions[end as usize]).to_bits());
             return self.toggle_pairs(kind, vec![kind.joining(ends.into(), &graph)]);
         }
         let is_on_vertex = hit.and_then(Item::vertex).is_some();

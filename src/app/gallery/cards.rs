@@ -2,7 +2,6 @@
 
 use leptos::prelude::*;
 use tightknit::algebra;
-use tightknit::document::Document;
 use tightknit::examples::{ENTRIES, Entry, Example};
 
 use crate::program;
@@ -14,8 +13,7 @@ pub fn Cards(state: State, open: RwSignal<bool>) -> impl IntoView {
     let card = move |entry: &'static Entry| {
         let choose = move |_| {
             open.set(false);
-            state.opener.cancel();
-            state.show(Document::from_example(entry.example(), entry.question()), Vec::new(), true);
+            state.open_example(entry);
         };
         let Example { graph, positions, .. } = entry.example();
         let plane = move || {

@@ -5,6 +5,7 @@ mod answer;
 mod aside;
 mod assumptions;
 mod field;
+mod finder;
 mod header;
 mod legend;
 mod notices;

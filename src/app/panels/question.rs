@@ -6,6 +6,7 @@ use tightknit::question::{Description, Family, Kind, Parameter};
 
 use super::assumptions::Assumptions;
 use super::field::Field;
+use super::finder::Finder;
 use super::remedies::Remedies;
 use crate::classroom::ExplainButton;
 use crate::sharing::address;
@@ -51,6 +52,7 @@ pub fn QuestionPanel(state: State) -> impl IntoView {
                 </button>
                 <ExplainButton state />
             </div>
+            <Finder state />
             <ProblemPicker state />
             <p class="definition">{described(|description| description.definition)}</p>
             <Fields state advanced=false />

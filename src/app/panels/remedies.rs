@@ -2,8 +2,6 @@
 
 use fastrand::Rng;
 use leptos::prelude::*;
-use tightknit::document::Document;
-use tightknit::examples::ENTRIES;
 use tightknit::question::{Instance, VALUES, vectors};
 
 use crate::state::{Phase, State};
@@ -23,13 +21,7 @@ pub fn Remedies(state: State) -> impl IntoView {
         is_stuck.get()
             && graph.vertices().any(|vertex| read.iter().any(|own| own.wants_filling(vertex.attributes.get(&own.name))))
     };
-    let open_example = move |_| {
-        let problem = state.question.get_untracked().problem;
-        if let Some(entry) = ENTRIES.iter().find(|entry| entry.question().problem == problem) {
-            state.opener.cancel();
-            state.show(Document::from_example(entry.example(), entry.question()), Vec::new(), true);
-        }
-    };
+    let open_example = move |_| state.open_example_of(&state.question.get_untracked().problem);
     let fill = move |_| {
         let (mut sketch, mut random) =
             (state.document().read_untracked().sketch(), Rng::with_seed(js_sys::Date::now() as u64));

@@ -30,9 +30,10 @@ use telling::Teller;
 pub use telling::{Move, Progress, Told};
 use tightknit::answer::{Mark, Presentation, View};
 use tightknit::document::{Document, Selection};
+use tightknit::examples::{ENTRIES, Entry};
 use tightknit::graph::VertexId;
 use tightknit::link::Mode;
-use tightknit::question::{Arguments, Description, Mistake};
+use tightknit::question::{Aim, Arguments, Description, Mistake};
 use tightknit::{Graph, Question, link};
 use trying::Trier;
 
@@ -54,6 +55,7 @@ pub struct Signals {
     pub question: Memo<Question>,
     /// Empty until a worker has sent it.
     pub catalogue: RwSignal<Vec<Description>>,
+    pub aims: RwSignal<Vec<Aim>>,
     pub description: Memo<Option<Description>>,
     /// What is wrong with the question.
     pub mistake: Memo<Option<Mistake>>,
@@ -108,6 +110,7 @@ impl State {
             graph,
             question,
             catalogue,
+            aims: RwSignal::default(),
             description,
             mistake,
             error,
@@ -159,6 +162,16 @@ impl State {
         let question = self.question_for_graph(&Graph::default());
         self.show(Document::new("Untitled", Graph::default(), Vec::new(), question), Vec::new(), false);
         self.solver.expect_quick();
+    }
+
+    /// Opens an example, and answers its question.
+    pub fn open_example(self, entry: &Entry) {
+        self.opener.cancel();
+        self.show(Document::from_example(entry.example(), entry.question()), Vec::new(), true);
+    }
+
+    pub fn open_example_of(self, problem: &str) {
+        ENTRIES.iter().find(|entry| entry.question().problem == problem).inspect(|entry| self.open_example(entry));
     }
 
     pub fn solve(self) {

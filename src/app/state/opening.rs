@@ -110,7 +110,8 @@ impl State {
     /// Fetches the catalogue, and follows the address from now on.
     pub fn start(self) {
         self.opener.lane.set_value(Lane::lasting(Job::new(Request::Describe, move |reply| match reply {
-            Reply::Catalogue(catalogue) if self.catalogue.read_untracked().is_empty() => {
+            Reply::Catalogue(catalogue, aims) if self.catalogue.read_untracked().is_empty() => {
+                self.aims.set(aims);
                 self.catalogue.set(catalogue);
                 if let Some(link) = self.opener.early_link.try_update_value(Option::take).flatten() {
                     self.open_link(link);

@@ -5,11 +5,12 @@ use std::sync::Arc;
 
 use gloo::timers::callback::Timeout;
 use leptos::prelude::*;
-use tightknit::answer::{CurvePoint, Tradeoff};
+use tightknit::answer::Tradeoff;
 use tightknit::document::Subject;
 use tightknit::number::Number;
 use tightknit::protocol::{Reply, Request};
 use tightknit::question::Description;
+use tightknit::report::CurvePoint;
 use tightknit::{Graph, Report, Status};
 
 use super::staircase::Staircase;

@@ -2,10 +2,11 @@
 
 use std::sync::Arc;
 
-use tightknit::answer::{CurvePoint, Tradeoff};
+use tightknit::answer::Tradeoff;
 use tightknit::document::Subject;
 use tightknit::number::Number;
 use tightknit::question::Description;
+use tightknit::report::CurvePoint;
 use tightknit::{Graph, Status};
 
 use super::Answer;

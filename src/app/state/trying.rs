@@ -10,6 +10,7 @@ use tightknit::answer::{Mark, Piece, Role, STRONGEST_HINT};
 use tightknit::graph::VertexId;
 use tightknit::link::Mode;
 use tightknit::number::Number;
+use tightknit::order::Ordered;
 use tightknit::question::Pieces;
 
 use super::State;
@@ -184,7 +185,7 @@ impl State {
         let mut marks = Vec::from_iter(self.played_mark().filter(|mark| !mark.vertices.is_empty()));
         marks.extend(self.judged_marks());
         // For a moment the reply to the last move may still hold a vertex that has just been deleted.
-        marks.sort_by_key(|mark| mark.role == Role::Deleted);
+        marks.order_by_key(|mark| mark.role == Role::Deleted);
         marks.extend(self.asked_marks.get());
         marks
     }

@@ -28,15 +28,9 @@ use std::ops::Range;
 
 pub use reading::read;
 
-use crate::question::Question;
-
 pub const PROBLEM: &str = "bilevel-program";
 /// The parameter that holds the text.
 pub const PARAMETER: &str = "program";
-
-pub fn question(text: &str) -> Question {
-    Question::new(PROBLEM).with(PARAMETER, text)
-}
 
 /// Whether the text is a program with one x and one y, which can be drawn.
 pub fn has_plane(text: &str) -> bool {

@@ -9,6 +9,7 @@ use super::program::{Program, Row, Units};
 use super::squares::{as_squares, roots};
 use super::tokens::{Kind, Variable, tokens};
 use crate::number::Number;
+use crate::order::Ordered;
 
 /// No sum may reach this within the bounds.
 const LARGEST_SUM: f64 = (1_u64 << 52) as f64;
@@ -48,7 +49,7 @@ pub fn read(text: &str) -> Result<Program, Vec<Mistake>> {
         reader.read_bounds(&said, &mut mistakes);
     }
     let program = if mistakes.is_empty() { reader.program(&said, &mut mistakes) } else { Program::default() };
-    mistakes.sort_by_key(|mistake| mistake.line);
+    mistakes.order_by_key(|mistake| mistake.line);
     mistakes.dedup_by_key(|mistake| mistake.line);
     if mistakes.is_empty() { Ok(program) } else { Err(mistakes) }
 }

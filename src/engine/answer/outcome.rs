@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 use super::Piece;
 use crate::graph::{Graph, Pair, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 
 /// How a run ended.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize, Deserialize)]
@@ -169,7 +170,7 @@ impl Solution {
     pub fn with_parts(mut self, name: &str, parts: &[Vec<VertexId>]) -> Self {
         let mut parts = parts.to_vec();
         parts.iter_mut().for_each(|part| part.sort_unstable());
-        parts.sort_unstable_by(|first, second| second.len().cmp(&first.len()).then_with(|| first.cmp(second)));
+        parts.order_by(|first, second| second.len().cmp(&first.len()).then_with(|| first.cmp(second)));
         self.0.push((name.to_owned(), Field::Parts(parts)));
         self
     }
@@ -235,7 +236,7 @@ impl Solution {
     }
 }
 
-pub(super) fn names_json(vertices: &[VertexId], graph: &Graph) -> serde_json::Value {
+pub fn names_json(vertices: &[VertexId], graph: &Graph) -> serde_json::Value {
     vertices.iter().map(|&vertex| graph.vertex(vertex).name.as_str()).collect()
 }
 

@@ -2,10 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Aside, Field, Mark, Outcome, Sentence, Solution};
+use super::{Aside, Field, Mark, Outcome, Sense, Sentence, Solution};
 use crate::graph::VertexId;
 use crate::number::Number;
-use crate::question::Sense;
 
 /// The hint that names a vertex or an edge.
 pub const STRONGEST_HINT: u8 = 3;

@@ -10,7 +10,6 @@ use super::selection::flags;
 use super::{Document, Edit, Selection};
 use crate::graph::{Attributes, Graph, Vertex, VertexId};
 use crate::layout::Point;
-use crate::protocol;
 
 #[derive(Clone, Debug, Default, PartialEq)]
 pub struct Sketch {
@@ -85,12 +84,12 @@ impl Sketch {
     }
 
     pub fn to_clipboard(&self) -> String {
-        BASE64_URL_SAFE_NO_PAD.encode(protocol::encode(&(&self.graph, &self.positions)))
+        BASE64_URL_SAFE_NO_PAD.encode(postcard::to_stdvec(&(&self.graph, &self.positions)).expect("it is plain data"))
     }
 
     pub fn from_clipboard(text: &str) -> Option<Self> {
         let (graph, positions): (Graph, Vec<Point>) =
-            protocol::decode(&BASE64_URL_SAFE_NO_PAD.decode(text).ok()?).ok()?;
+            postcard::from_bytes(&BASE64_URL_SAFE_NO_PAD.decode(text).ok()?).ok()?;
         let is_placed = positions.iter().all(|point| point.x.is_finite() && point.y.is_finite());
         (is_placed && positions.len() == graph.vertex_count()).then_some(Self { graph, positions })
     }

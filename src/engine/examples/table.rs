@@ -5,7 +5,8 @@ use super::{Drawing, Entry, classics, contrasts, games, listed, loosened, progra
 const BREIGER_AND_PATTISON: &str =
     "Breiger and Pattison, \"Cumulated social roles: the duality of persons and their algebras\", 1986";
 const HOLZMANN: &str = "Holzmann, \"Network interdiction under uncertainty\", 2019";
-const TANINMIS_AND_SINNL: &str = "Tanınmış and Sinnl, \"A branch-and-cut algorithm for submodular interdiction games\"";
+const TANINMIS_AND_SINNL: &str =
+    "Tanınmış and Sinnl, \"A branch-and-cut algorithm for submodular interdiction games\", 2022";
 const KNUTH: &str = "Knuth, \"The Stanford GraphBase: a platform for combinatorial computing\", 1993";
 
 const ZACHARY: &str = "Zachary, \"An information flow model for conflict and fission in small groups\", 1977";
@@ -272,7 +273,7 @@ pub const ENTRIES: &[Entry] = &[
         id: "leader-and-follower",
         title: "Leader and follower",
         credit: "Gaar, Lee, Ljubić, Sinnl and Tanınmış, \"On SOCP-based disjunctive cuts for solving a class of integer \
-            bilevel nonlinear programs\"",
+            bilevel nonlinear programs\", 2023",
         prompt: "The leader wants y high, but the follower chooses it, and wants it low. Which x is best?",
         asks: ("bilevel-program", &[]),
         draw: programs::no_graph,

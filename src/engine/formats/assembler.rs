@@ -4,12 +4,7 @@ use std::fmt;
 
 use super::source::{Fault, Line, quoted};
 use crate::answer::plural;
-use crate::graph::{Attributes, Graph, GraphBuilder, Joined, VertexId};
-
-/// The most vertices in a file. A browser's memory is smaller.
-pub const MOST_VERTICES: u64 = if cfg!(target_family = "wasm") { 2_000_000 } else { 10_000_000 };
-/// The most edges in a file.
-pub const MOST_EDGES: u64 = 5 * MOST_VERTICES;
+use crate::graph::{Attributes, Graph, GraphBuilder, Joined, MOST_EDGES, MOST_VERTICES, VertexId};
 
 /// Something that can happen many times in one file, in words for one time and for many.
 #[derive(Clone, Copy, PartialEq, Eq)]

@@ -41,7 +41,6 @@ pub mod write;
 
 use std::cell::RefCell;
 
-pub use assembler::{MOST_EDGES, MOST_VERTICES};
 pub use options::{File, Options, Preview, Reading};
 #[doc(hidden)]
 pub use table::ids;

@@ -11,6 +11,8 @@ use super::{Imported, inflate, node_link, plain, program, rows, table, unread};
 use crate::algebra;
 use crate::error::Error;
 use crate::graph::{Graph, GraphBuilder};
+use crate::order::Ordered;
+use crate::question::Question;
 use crate::saved::file::Heading;
 
 /// Formats in which an undirected edge has no first end.
@@ -54,7 +56,7 @@ pub fn read(files: &[File<'_>], options: &Options, reading: &RefCell<Reading>) -
     let options = Options { graph: options.graph.filter(|_| part.sheet.is_none()), ..options.clone() };
     let source = part.source(&options, reading);
     if let Some(text) = program::find(&source).map_err(|fault| fault.in_file(&part.place))? {
-        let heading = Some(Heading::asking(name.rsplit('/').next().unwrap_or(name), algebra::question(&text)));
+        let heading = Some(Heading::asking(name.rsplit('/').next().unwrap_or(name), Question::of_program(&text)));
         return Ok(Imported { graph: Graph::default(), warnings: Vec::new(), format: "Bilevel program", heading });
     }
     let (mut assembler, format, heading) = read_graph(&source).map_err(|fault| fault.in_file(&part.place))?;
@@ -105,7 +107,7 @@ fn sort_sheets<'part>(parts: &'part [Part<'part>]) -> (Vec<&'part Part<'part>>, 
     }
     if graphs.len() > 1 {
         // A sheet of notes has one column, and should not be the first choice.
-        graphs.sort_by_cached_key(|part| {
+        graphs.order_by_key(|part| {
             rows::sample(&part.source(&Options::default(), &RefCell::default())).iter().all(|row| row.cells.len() < 2)
         });
     }

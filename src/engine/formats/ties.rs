@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
-use super::assembler::{Assembler, Event, MOST_EDGES, Place, check_declared};
+use super::assembler::{Assembler, Event, Place, check_declared};
 use super::naming::labels_are_names;
 use super::source::{Fault, quoted};
+use crate::graph::MOST_EDGES;
 use crate::graph::{Attributes, Value, VertexId};
 
 /// A relation's name is copied to each of its edges, so a long one would multiply the size of the file.

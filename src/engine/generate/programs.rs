@@ -3,7 +3,7 @@
 use serde_json::{Value as Json, json};
 
 use super::{Definition, Draft, Generator, Size, Values, up_to};
-use crate::algebra::{self, json};
+use crate::algebra::json;
 use crate::graph::{Attributes, Value};
 use crate::question::{Parameter, Question, Range, VALUES};
 
@@ -41,7 +41,7 @@ fn build_covering(values: &Values, draft: &mut Draft) {
     let program = json!({
         "x_bounds": x_bounds, "y_bounds": y_bounds, "c": c, "d": d, "V": squares, "leader_rows": own, "follower_rows": linking,
     });
-    draft.question = Some(algebra::question(&json::to_text(&program).expect("every list has its length")));
+    draft.question = Some(Question::of_program(&json::to_text(&program).expect("every list has its length")));
 }
 
 fn vector_parameters(count: Parameter) -> Vec<Parameter> {

@@ -5,6 +5,7 @@ use std::sync::Arc;
 
 use super::{Definition, Draft, Generator, Size, Values, chance, count, up_to};
 use crate::graph::{Attributes, Pair, Value};
+use crate::order::Ordered;
 use crate::question::lengths::{COST, DELAY, TABLE};
 use crate::question::{Parameter, Question, Range};
 
@@ -245,7 +246,7 @@ fn table(values: &Values, draft: &mut Draft) -> Attributes {
     let row = |_| {
         let mut row: Vec<u32> =
             (0..=improvements).map(|_| draft.random.u32(..=10 * budget.max(improvements))).collect();
-        row.sort_unstable_by(|first, second| second.cmp(first));
+        row.order_by(|first, second| second.cmp(first));
         row
     };
     let mut rows: Vec<Vec<u32>> = (0..=budget).map(row).collect();

@@ -27,8 +27,10 @@ impl Amounts {
             };
             fractions.push(match vertex.attributes.get(attribute) {
                 None => (1, 1),
-                Some(value @ &Value::Number(number)) if number >= 0.0 => fraction(Decimal::of(number.abs()))
-                    .ok_or_else(|| refusal(value, "which has too many digits to add exactly; round it"))?,
+                Some(value @ &Value::Number(number)) if number >= 0.0 && number.is_finite() => {
+                    fraction(Decimal::of(number.abs()))
+                        .ok_or_else(|| refusal(value, "which has too many digits to add exactly; round it"))?
+                }
                 Some(value) => return Err(refusal(value, &format!("but a {attribute} must be a number, 0 or more"))),
             });
         }

@@ -9,7 +9,7 @@ pub(super) struct Decimal {
 
 impl Decimal {
     /// The shortest decimal that reads back as this number, which is the one in the file if it had under 16 digits.
-    /// The number must have no sign.
+    /// The number must be finite, and have no sign.
     pub fn of(number: f64) -> Self {
         let written = format!("{number:e}");
         let (mantissa, exponent) = written.split_once('e').expect("scientific notation has an exponent");

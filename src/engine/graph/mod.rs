@@ -20,6 +20,10 @@ pub use reach::Reach;
 use rustc_hash::FxHashMap;
 use serde::{Deserialize, Serialize};
 
+/// The most vertices in a file or a link. A browser's memory is smaller.
+pub const MOST_VERTICES: u64 = if cfg!(target_family = "wasm") { 2_000_000 } else { 10_000_000 };
+pub const MOST_EDGES: u64 = 5 * MOST_VERTICES;
+
 /// A vertex's place in its graph's order, from 0.
 pub type VertexId = u32;
 /// An edge's place in its graph's order, from 0.

@@ -3,6 +3,7 @@
 use super::point::bounding_box;
 use super::{EDGE_LENGTH, Point, by_stress};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::order::Ordered;
 
 /// How many vertices and edges may be looked at in all, in choosing how to cut and again in swapping.
 const EFFORT: usize = 1_000_000;
@@ -35,10 +36,10 @@ fn cut(picture: &[Point], direction: Point) -> Vec<Seat> {
     let aspect = ((size.x + EDGE_LENGTH) / (size.y + EDGE_LENGTH)).clamp(1.0, WIDEST);
     let rows = ((turned.len() as f32 / aspect).sqrt().round() as usize).max(1);
     let mut order: Vec<_> = (0..turned.len()).collect();
-    order.sort_by(|&first, &second| turned[first].x.total_cmp(&turned[second].x));
+    order.order_by(|&first, &second| turned[first].x.total_cmp(&turned[second].x));
     let mut seats = vec![(0, 0); turned.len()];
     for (members, column) in order.chunks_mut(rows).zip(0..) {
-        members.sort_by(|&first, &second| turned[first].y.total_cmp(&turned[second].y));
+        members.order_by(|&first, &second| turned[first].y.total_cmp(&turned[second].y));
         members.iter().zip(0..).for_each(|(&vertex, row)| seats[vertex] = (column, row));
     }
     seats

@@ -2,6 +2,7 @@
 
 use super::Point;
 use super::point::bounding_box;
+use crate::order::Ordered;
 
 /// Width over height.
 const ASPECT: f32 = 1.5;
@@ -19,7 +20,7 @@ pub fn pack(pieces: &mut [Vec<Point>]) {
             piece => boxes.push((size + Point { x: GAP, y: GAP }, piece)),
         }
     }
-    boxes.sort_by(|first, second| second.0.x.total_cmp(&first.0.x));
+    boxes.order_by(|first, second| second.0.x.total_cmp(&first.0.x));
     let area = boxes.iter().map(|(size, _)| size.x * size.y).sum::<f32>() + singles.len() as f32 * GAP * GAP;
     let height = boxes.iter().map(|(size, _)| size.y.max(size.x / ASPECT)).fold((area / ASPECT).sqrt(), f32::max);
 

@@ -3,6 +3,7 @@
 use super::point::{bounding_box, turn_level};
 use super::{EDGE_LENGTH, Point, by_stress, packing};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::order::Ordered;
 
 /// More parts are packed in rows, as making room takes time in their square.
 const MOST_PLACED: usize = 400;
@@ -17,7 +18,7 @@ pub fn by_part(graph: &Compact, parts: &[Vec<VertexId>]) -> Vec<Point> {
         part.iter().for_each(|&member| homes[member as usize] = home);
     }
     let mut order: Vec<VertexId> = graph.vertices().collect();
-    order.sort_by_key(|&vertex| homes[vertex as usize]);
+    order.order_by_key(|&vertex| homes[vertex as usize]);
     let groups: Vec<_> = order.chunk_by(|&first, &second| homes[first as usize] == homes[second as usize]).collect();
     let mut scratch = vec![NO_VERTEX; graph.vertex_count()];
     let mut pictures: Vec<Vec<Point>> =

@@ -6,6 +6,7 @@
 use super::Point;
 use super::point::bounding_box;
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 
 /// The least distance between vertices in a row.
 const GAP: f32 = 0.8;
@@ -40,7 +41,7 @@ pub fn arrange(graph: &Compact, levels: &[u32]) -> Vec<Point> {
                 (if count == 0 { positions[vertex as usize].x } else { sum / count as f32 }, vertex)
             };
             let mut wishes: Vec<_> = rows[level].iter().map(wish).collect();
-            wishes.sort_by(|first, second| first.0.total_cmp(&second.0));
+            wishes.order_by(|first, second| first.0.total_cmp(&second.0));
             rows[level] = wishes.iter().map(|&(_, vertex)| vertex).collect();
             line_up(&wishes, &mut positions);
         }

@@ -6,6 +6,7 @@ use rustc_hash::FxHashMap;
 use super::Point;
 use super::grid::{Cell, Grid, Ground, cell_of};
 use crate::graph::Compact;
+use crate::order::Ordered;
 
 /// No two vertices end up closer than this.
 const LEAST_GAP: f32 = 0.44;
@@ -91,7 +92,7 @@ fn nudge_off_edges(graph: &Compact, positions: &mut [Point]) {
 /// Ends all overlap. Hubs first, each vertex stays if its place is free, or else spirals out to one that is.
 fn settle(graph: &Compact, positions: &mut [Point]) {
     let mut order: Vec<_> = graph.vertices().collect();
-    order.sort_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
+    order.order_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
     let mut ground = Ground::new(LEAST_GAP, positions.len());
     for vertex in order {
         positions[vertex as usize] = ground.take_near(positions[vertex as usize]);

@@ -47,17 +47,18 @@ pub trait Problem {
         Vec::new()
     }
 
-    /// Whether its checks only compare a value, so that none is too large for them, not even infinity.
-    fn checks_any_value(&self) -> bool {
-        false
-    }
-
     /// The quick check, written from the definition: is the solution feasible, and does it fit its value?
+    /// Both may come from a stranger, so no value may overflow it.
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String>;
 
     /// The deep check, for what [`Self::check`] must take on trust: it solves the follower again by plain code.
     fn check_deeply(&self, _outcome: &Outcome, _context: &mut Context<'_>) -> Search<Result<(), String>> {
         Ok(Ok(()))
+    }
+
+    /// A bound on the optimum that a checked solution proves by itself, from the side opposite its value.
+    fn witnessed_bound(&self, _solution: &Solution) -> Option<Number> {
+        None
     }
 
     /// A second problem whose answer the presentation needs: for an attack, the same with no attack allowed.

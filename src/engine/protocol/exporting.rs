@@ -4,11 +4,11 @@ use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::Report;
 use crate::export::Drawing;
 use crate::graph::Graph;
 use crate::layout::Point;
 use crate::question::Question;
+use crate::report::Report;
 use crate::scene::Figure;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

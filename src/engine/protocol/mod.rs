@@ -12,13 +12,14 @@ use std::sync::Arc;
 use serde::de::DeserializeOwned;
 use serde::{Deserialize, Serialize};
 
-use crate::answer::{Aside, CurvePoint, Judgement, Outcome, Probe, Report, Story, Turn};
+use crate::answer::{Aside, Judgement, Outcome, Probe, Story, Turn};
 use crate::document::Document;
 use crate::error::Error;
 use crate::formats::{Options, Reading};
 use crate::graph::Graph;
 use crate::layout::Point;
-use crate::question::{Description, Question};
+use crate::question::{Aim, Description, Question};
+use crate::report::{CurvePoint, Report};
 use crate::teaching::Library;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
@@ -82,7 +83,7 @@ pub enum Request {
 
 #[derive(Clone, Debug, Serialize, Deserialize)]
 pub enum Reply {
-    Catalogue(Vec<Description>),
+    Catalogue(Vec<Description>, Vec<Aim>),
     /// The first reply to `Read`, whether or not the file is refused.
     Reading(Reading),
     Opened(Opened),

@@ -2,8 +2,8 @@
 
 use serde::{Deserialize, Serialize};
 
-use crate::answer::Report;
 use crate::document::Document;
+use crate::report::Report;
 use crate::saved::Saved;
 
 #[derive(Clone, Debug, Serialize, Deserialize)]

@@ -9,6 +9,7 @@ use crate::algebra;
 use crate::error::Error;
 use crate::graph::{Graph, VertexId};
 use crate::number::{Number, NumberError};
+use crate::order::Ordered;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Argument {
@@ -91,7 +92,7 @@ impl Arguments {
                 self.0.push((name.into(), value));
             }
         }
-        self.0.sort_by_key(|(name, _)| description.parameters.iter().position(|declared| declared.name == *name));
+        self.0.order_by_key(|(name, _)| description.parameters.iter().position(|declared| declared.name == *name));
     }
 
     pub fn iter(&self) -> impl Iterator<Item = (&str, &Argument)> {

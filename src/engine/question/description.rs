@@ -3,9 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use super::{Instance, Kind, Parameter, Play, Question, VertexAttribute, lengths};
-use crate::answer::{Mark, Role};
+use crate::answer::{Mark, Role, Sense};
 use crate::graph::Graph;
-use crate::number::Number;
 
 /// What a problem does to groups; the page's tabs and the groups of its list.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -41,30 +40,6 @@ pub enum Kinship {
 impl Kinship {
     /// The stricter first.
     pub const ALL: [Self; 2] = [Self::Dense, Self::Close];
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
-pub enum Sense {
-    Minimise,
-    Maximise,
-}
-
-impl Sense {
-    /// Whether the first value is strictly better.
-    pub fn prefers(self, first: Number, second: Number) -> bool {
-        match self {
-            Self::Minimise => first < second,
-            Self::Maximise => first > second,
-        }
-    }
-
-    /// The two ends of a range, the worse one first.
-    pub fn worse_first<End>(self, lower: End, upper: End) -> (End, End) {
-        match self {
-            Self::Minimise => (upper, lower),
-            Self::Maximise => (lower, upper),
-        }
-    }
 }
 
 /// Everything that forms, flags and help are made from.

@@ -11,6 +11,7 @@ use super::Run;
 use super::judging::Rival;
 use crate::answer::{Aside, Mark, Outcome, Piece, Role, STRONGEST_HINT, Sentence, Standing, Status, Worth};
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::problems::within_work;
 use crate::question::Pieces;
 
@@ -80,7 +81,7 @@ impl Run<'_> {
         let differs = |piece: Piece| holds(played, piece) != holds(&rival.pieces, piece);
         let is_suspect = |piece: Piece| piece.vertices().all(|vertex| suspects.contains(&vertex));
         let mut order = self.all_pieces(played);
-        order.sort_by_cached_key(|&piece| Reverse((differs(piece), is_suspect(piece), self.degree(piece))));
+        order.order_by_key(|&piece| Reverse((differs(piece), is_suspect(piece), self.degree(piece))));
         let mut best = Change { piece: order.first().copied().filter(|&piece| differs(piece))?, worth: Worth::Unknown };
         // When the work runs out, the best change so far stands.
         within_work(HINT_WORK, |context| {
@@ -138,7 +139,7 @@ impl Run<'_> {
     fn among_decoys(&self, piece: Piece, played: &[Piece]) -> Vec<Piece> {
         let mut named = self.all_pieces(played);
         named.retain(|&other| holds(played, other) == holds(played, piece));
-        named.sort_by_key(|&other| (other != piece, self.degree(other).abs_diff(self.degree(piece))));
+        named.order_by_key(|&other| (other != piece, self.degree(other).abs_diff(self.degree(piece))));
         named.truncate(1 + DECOYS);
         named.sort_unstable();
         named

@@ -1,5 +1,6 @@
 //! Answers questions: poses the problem, runs its solver, and checks every solution before anyone sees it.
 
+mod auditing;
 mod carried;
 mod hinting;
 mod judging;
@@ -11,16 +12,18 @@ mod watch;
 
 use std::time::Duration;
 
+pub use auditing::{Audit, question_of};
 pub use sweep::Sweep;
 use watch::Watch;
 use web_time::Instant;
 
-use crate::answer::{Aside, Moment, Outcome, Presentation, Probe, Report, Sentence, Status};
+use crate::answer::{Aside, Outcome, Presentation, Probe, Sentence, Status};
 use crate::catalogue;
 use crate::error::Error;
 use crate::graph::Graph;
 use crate::problems::{Definition, Problem, within_work};
 use crate::question::{Argument, Arguments, Description, Question};
+use crate::report::{Moment, Report};
 use crate::search::{Context, Memory, Watcher};
 
 /// Work for the companion problem ahead of the answer, which it must not hold up.

@@ -8,6 +8,7 @@ use super::Run;
 use super::judging::Rival;
 use crate::answer::{Aside, Mark, Piece, Role, STRONGEST_HINT, Sentence, part_name};
 use crate::graph::VertexId;
+use crate::order::Ordered;
 
 /// The second hint hides its vertex among so many others.
 const DECOYS: usize = 2;
@@ -16,7 +17,7 @@ const DECOYS: usize = 2;
 pub(super) fn relettered(solved: &[Piece], played: &[Piece]) -> Vec<Piece> {
     let memberships = |pieces: &[Piece]| pieces.iter().filter_map(|piece| piece.painted()).collect::<Vec<_>>();
     let (solved, mut played) = (memberships(solved), memberships(played));
-    played.sort_unstable_by_key(|&(part, vertex)| (vertex, part));
+    played.order_by_key(|&(part, vertex)| (vertex, part));
     let mut shared = BTreeMap::new();
     for &(part, vertex) in &solved {
         let own = played[played.partition_point(|&(_, other)| other < vertex)..].iter();
@@ -25,7 +26,7 @@ pub(super) fn relettered(solved: &[Piece], played: &[Piece]) -> Vec<Piece> {
         }
     }
     let mut matches = Vec::from_iter(shared);
-    matches.sort_by_key(|&(_, count)| Reverse(count));
+    matches.order_by_key(|&(_, count)| Reverse(count));
     let (mut letters, mut owners) = (BTreeMap::new(), BTreeMap::new());
     for ((part, letter), _) in matches {
         if !letters.contains_key(&part) && !owners.contains_key(&letter) {
@@ -73,7 +74,7 @@ impl Run<'_> {
         }
         let is_member = |other: VertexId| played.binary_search(&Piece::Painted(part, other)).is_ok();
         let mut named: Vec<VertexId> = graph.vertices().filter(|&other| is_member(other) == stray.is_some()).collect();
-        named.sort_by_key(|&other| (other != vertex, graph.degree(other).abs_diff(graph.degree(vertex))));
+        named.order_by_key(|&other| (other != vertex, graph.degree(other).abs_diff(graph.degree(vertex))));
         named.truncate(if strength < STRONGEST_HINT { 1 + DECOYS } else { 1 });
         named.sort_unstable();
         let (verb, place) = if stray.is_some() { ("Take", "out of") } else { ("Paint", "into") };

@@ -3,10 +3,11 @@
 //! Points are visited in rounds of growing effort, so a hard one shows as a range and does not hold up the rest.
 
 use super::{Observer, Run, derived};
-use crate::answer::{CurvePoint, Outcome, Status, Tradeoff};
+use crate::answer::{Outcome, Status, Tradeoff};
 use crate::error::Error;
 use crate::number::Number;
 use crate::question::{Arguments, Kind, Range, Sense};
+use crate::report::CurvePoint;
 
 const FIRST_ROUND_WORK: u64 = 20_000_000;
 const ROUND_GROWTH: u64 = 4;

@@ -4,10 +4,11 @@ use web_time::Instant;
 
 use super::outline::mark_details;
 use super::{COMPANION_WORK, Observer, Run};
-use crate::answer::{Mark, Node, Outcome, Report, Sentence, Status, Step, StepKind, Story};
+use crate::answer::{Mark, Node, Outcome, Sentence, Status, Step, StepKind, Story};
 use crate::error::Error;
 use crate::number::Number;
 use crate::question::Sense;
+use crate::report::Report;
 use crate::search::Context;
 use crate::search::story::{Content, Entry, Recorder};
 

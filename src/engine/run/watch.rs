@@ -5,8 +5,9 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::{Observer, Run};
-use crate::answer::{Moment, Outcome};
+use crate::answer::Outcome;
 use crate::error::Error;
+use crate::report::Moment;
 use crate::search::Watcher;
 
 const REPORT_PAUSE: Duration = Duration::from_millis(50);

@@ -9,6 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::wire::{Flaw, LARGEST_WHOLE, Read, Reader, Writer, require};
 use crate::graph::{Attributes, Value};
+use crate::order::Ordered;
 
 /// As deep as JSON is read.
 const DEEPEST_LIST: usize = 128;
@@ -52,7 +53,7 @@ fn place_of<Key: Hash + Eq>(places: &mut FxHashMap<Key, usize>, key: Key) -> usi
 
 fn in_order<Key>(places: FxHashMap<Key, usize>) -> impl Iterator<Item = Key> {
     let mut pairs: Vec<_> = places.into_iter().collect();
-    pairs.sort_unstable_by_key(|&(_, place)| place);
+    pairs.order_by_key(|&(_, place)| place);
     pairs.into_iter().map(|(key, _)| key)
 }
 

@@ -2,16 +2,16 @@
 
 use std::collections::BTreeMap;
 
-use rustc_hash::FxHashMap;
 use serde::Deserialize;
 use serde_json::{Map, Value as Json, json};
 
 use super::attributes::whole;
 use super::packed::Flaw;
 use super::{Claim, Saved, UNREADABLE_CLAIM, is_within_reach, number_text, parse_number};
-use crate::answer::{CERTAIN, Field, FrontierPoint, Solution};
+use crate::answer::reading::{KINDS, Names};
+use crate::answer::{Field, FrontierPoint, Solution};
 use crate::document::Document;
-use crate::graph::{Attributes, Graph, Value, VertexId};
+use crate::graph::{Attributes, Graph, Value};
 use crate::layout::Point;
 use crate::question::Question;
 
@@ -160,40 +160,23 @@ impl Heading {
 }
 
 fn read_claim(answer: &Json, graph: &Graph) -> Option<Claim> {
-    let solution = read_solution(&answer["solution"], &graph.vertices_by_name())?;
+    let solution = read_solution(&answer["solution"], &Names::of(graph))?;
     Some(Claim { value: parse_number(answer["value"].as_str()?)?, solution })
 }
 
-fn each<Item>(list: &Json, read: impl Fn(&Json) -> Option<Item>) -> Option<Vec<Item>> {
-    list.as_array()?.iter().map(read).collect()
-}
-
-fn read_solution(fields: &Json, by_name: &FxHashMap<&str, VertexId>) -> Option<Solution> {
-    let vertex = |name: &Json| by_name.get(name.as_str()?).copied();
-    let vertices = |names: &Json| each(names, vertex);
-    let edge = |ends: &Json| <[_; 2]>::try_from(vertices(ends)?).ok().map(Into::into);
-    let chance = |entry: &Json| {
-        let share = entry[2].as_f64().filter(|share| (0.0..=1.0).contains(share))?;
-        Some(((vertex(&entry[0])?, vertex(&entry[1])?), (share * f64::from(CERTAIN)).round() as u32))
-    };
+fn read_solution(fields: &Json, names: &Names<'_>) -> Option<Solution> {
     let point = |point: &Json| {
-        let vector = each(&point["vector"], |value| parse_number(value.as_str()?))?;
-        Some(FrontierPoint { vector, solution: read_solution(&point["solution"], by_name)? })
+        let vector = point["vector"].as_array()?.iter().map(|value| parse_number(value.as_str()?));
+        Some(FrontierPoint {
+            vector: vector.collect::<Option<_>>()?,
+            solution: read_solution(&point["solution"], names)?,
+        })
     };
     fields.as_object()?.iter().try_fold(Solution::default(), |solution, (name, field)| {
-        let kinds = ["edges", "parts", "arcs", "path", "policy", "frontier", "scenarios", "integers", "vertices"];
-        let kind = kinds.into_iter().find(|&kind| field[kind].is_array())?;
-        let content = &field[kind];
-        Some(match kind {
-            "edges" => solution.with_edges(name, &each(content, edge)?),
-            "parts" => solution.with_parts(name, &each(content, vertices)?),
-            "arcs" => solution.with_arcs(name, each(content, edge)?),
-            "path" => solution.with(name, Field::Path(vertices(content)?)),
-            "policy" => solution.with(name, Field::Policy(each(content, |lottery| each(lottery, chance))?)),
-            "scenarios" => solution.with(name, Field::Scenarios(each(content, |live| each(live, edge))?.into())),
-            "integers" => solution.with(name, Field::Integers(each(content, Json::as_i64)?)),
-            "frontier" => solution.with(name, Field::Frontier(each(content, point)?)),
-            _ => solution.with_vertices(name, &vertices(content)?),
-        })
+        let (kind, content) = KINDS.iter().find_map(|&(kind, _)| Some((kind, field[kind].as_array()?)))?;
+        match kind {
+            "frontier" => Some(solution.with(name, Field::Frontier(content.iter().map(point).collect::<Option<_>>()?))),
+            _ => names.add(solution, name, kind, &field[kind]).ok(),
+        }
     })
 }

@@ -7,8 +7,7 @@ use std::collections::BTreeMap;
 use super::wire::{Flaw, Read, Reader, Writer, require};
 use super::{Claim, FARTHEST, Saved, UNREADABLE_CLAIM, attributes, fields, is_within_reach, number_text, parse_number};
 use crate::document::Document;
-use crate::formats::{MOST_EDGES, MOST_VERTICES};
-use crate::graph::{Attributes, Graph, GraphBuilder, Joined};
+use crate::graph::{Attributes, Graph, GraphBuilder, Joined, MOST_EDGES, MOST_VERTICES};
 use crate::layout::Point;
 use crate::question::Question;
 

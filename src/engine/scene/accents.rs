@@ -11,6 +11,7 @@ use super::{Colour, Lettering, Scene, Shapes, Stroke};
 use crate::answer::{Form, Mark, Piece, Role};
 use crate::graph::{Value, VertexId};
 use crate::layout::Point;
+use crate::order::Ordered;
 
 /// Smaller vertices have no room for a number each.
 const SMALLEST_RADIUS_FOR_NUMBERS: f32 = 6.0;
@@ -29,7 +30,7 @@ impl Composer<'_> {
     /// The wider frames come first, so that a vertex can have several.
     pub fn frames(&mut self) {
         let mut marks: Vec<&Mark> = self.picture.marks.iter().collect();
-        marks.sort_by_key(|mark| (mark.role != Role::Second, mark.role != Role::Allowed));
+        marks.order_by_key(|mark| (mark.role != Role::Second, mark.role != Role::Allowed));
         for mark in marks {
             let centres = self.in_sight(&mark.vertices);
             self.scene.extend(frame(mark.role, centres, self.marked_radius()));

@@ -14,6 +14,7 @@ use crate::answer::Role;
 use crate::graph::Value;
 use crate::layout::Point;
 use crate::number::Number;
+use crate::order::Ordered;
 
 impl Composer<'_> {
     /// It is wider than a path, which may run on it.
@@ -58,7 +59,7 @@ impl Composer<'_> {
     pub fn written_notes(&self) -> Vec<Note<'static>> {
         let mut marks: Vec<_> = self.picture.marks.iter().filter(|mark| !mark.notes.is_empty()).collect();
         marks.retain(|_| self.radius >= SMALLEST_RADIUS_FOR_DETAIL);
-        marks.sort_by_key(|mark| mark.role == Role::Lengths);
+        marks.order_by_key(|mark| mark.role == Role::Lengths);
         let (graph, mut written, mut notes) = (self.picture.graph, FxHashSet::default(), Vec::new());
         for mark in marks {
             for (place, ((tail, head), ends)) in mark.pairs().into_iter().zip(self.lines_of(mark)).enumerate() {

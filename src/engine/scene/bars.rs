@@ -8,6 +8,7 @@ use super::{Camera, Colour, Lettering, Scene, Shapes, Size, Stroke, accents, arc
 use crate::answer::{Mark, Role};
 use crate::graph::{Graph, Value, VertexId};
 use crate::layout::Point;
+use crate::order::Ordered;
 
 /// Of an item of the mean weight. Lengths are in the units of a layout.
 const USUAL_WIDTH: f32 = 70.0;
@@ -65,9 +66,7 @@ impl Bars {
         let mut bars: Vec<Bar> = all.iter().map(bar).collect();
         let mut order = Vec::from_iter(0..bars.len() as VertexId);
         // The bits of numbers that are not negative are in the numbers' order.
-        order.sort_unstable_by_key(|&item| {
-            (u64::from(!rate(all[item as usize]).abs().to_bits()) << 32) | u64::from(item)
-        });
+        order.order_by_key(|&item| (u64::from(!rate(all[item as usize]).abs().to_bits()) << 32) | u64::from(item));
         let row = (bars.iter().map(|bar| bar.slot()).sum::<f32>() * (HEIGHT + FOOT) * 1.8).sqrt().max(SHORTEST_ROW);
         let mut at = Point::default();
         for item in order {

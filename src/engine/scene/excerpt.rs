@@ -8,6 +8,7 @@ use super::Figure;
 use crate::answer::{Form, Mark, Role, View, grouped};
 use crate::graph::{Compact, Graph, GraphBuilder, NO_VERTEX, VertexId};
 use crate::layout::Point;
+use crate::order::Ordered;
 
 const MOST_VERTICES_DRAWN_WHOLE: usize = 20_000;
 const MOST_EDGES_DRAWN_WHOLE: usize = 200_000;
@@ -37,13 +38,13 @@ impl Excerpt {
     pub fn cut(graph: &Graph, views: &[View], sought: &[VertexId]) -> Self {
         let compact = graph.compact();
         let by_degree = |mut vertices: Vec<VertexId>| {
-            vertices.sort_by_key(|&vertex| Reverse(compact.degree(vertex)));
+            vertices.order_by_key(|&vertex| Reverse(compact.degree(vertex)));
             vertices
         };
         // Small marks come first, so that a huge group does not crowd a few deletions out.
         let mut marks: Vec<&Mark> = views.iter().flat_map(|view| &view.marks).collect();
         marks.retain(|mark| !mark.role.is_background());
-        marks.sort_by_key(|mark| mark.vertices.len());
+        marks.order_by_key(|mark| mark.vertices.len());
         let mut centres: Vec<VertexId> = marks.iter().flat_map(|mark| by_degree(mark.vertices.clone())).collect();
         if centres.is_empty() {
             centres = by_degree(compact.vertices().collect());

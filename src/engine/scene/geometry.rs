@@ -1,6 +1,7 @@
 //! Plane geometry for pictures.
 
 use crate::layout::{EDGE_LENGTH, Point};
+use crate::order::Ordered;
 
 /// So many vertices are enough to tell how crowded a layout is.
 const SPACING_SAMPLES: usize = 48;
@@ -28,7 +29,7 @@ pub fn spacing(positions: &[Point]) -> f32 {
     };
     let step = positions.len().div_ceil(SPACING_SAMPLES).max(1);
     let mut samples: Vec<f32> = positions.iter().step_by(step).map(nearest).collect();
-    samples.sort_unstable_by(f32::total_cmp);
+    samples.order_by(f32::total_cmp);
     samples.get(samples.len() / 2).copied().unwrap_or(EDGE_LENGTH)
 }
 

@@ -8,6 +8,7 @@ use super::{Colour, Shapes, Stroke};
 use crate::answer::Role;
 use crate::graph::{Compact, VertexId};
 use crate::layout::Point;
+use crate::order::Ordered;
 
 /// How far the shade reaches from a member's centre and from an edge, in radii of a member.
 const VERTEX_REACH: f32 = 1.9;
@@ -80,7 +81,7 @@ pub(super) fn short_cycles(group: &Compact, places: &[Point]) -> Vec<Vec<Point>>
         let bearing = |other: VertexId| bearing(places[other as usize] - places[vertex as usize]);
         let mut around = group.neighbours(vertex).to_vec();
         // The bits of numbers that are not negative are in the numbers' order.
-        around.sort_by_key(|&other| bearing(other).to_bits());
+        around.order_by_key(|&other| bearing(other).to_bits());
         for (&first, &second) in around.iter().zip(around.iter().cycle().skip(1)) {
             let mut across = group.neighbours(first).iter().filter(|&&far| far != vertex && is_joined(far, second));
             let cycle = match is_joined(first, second) {

@@ -11,6 +11,7 @@ use super::{Colour, Lettering, Shapes, Size};
 use crate::answer::Role;
 use crate::graph::Value;
 use crate::layout::Point;
+use crate::order::Ordered;
 
 pub const SMALLEST_RADIUS_FOR_INSIDE: f32 = 7.0;
 /// Smaller unmarked vertices are too crowded to tell whose name is whose.
@@ -79,7 +80,7 @@ pub fn label(spots: &[Spot<'_>], notes: &[Note<'_>], badges: &[Shapes], frame: S
             centres.iter().for_each(|&centre| room.take(centre, radius * 0.8, radius * 0.8));
         }
     }
-    outside.sort_by_key(|spot| Reverse((spot.is_marked(), spot.look != Look::Faded, spot.degree)));
+    outside.order_by_key(|spot| Reverse((spot.is_marked(), spot.look != Look::Faded, spot.degree)));
     let named =
         outside.into_iter().filter_map(|spot| Some((room.place_beside(spot, shortened(spot.text))?, spot.look)));
     for (placed, look) in named.take(MOST_BESIDE) {

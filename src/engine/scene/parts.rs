@@ -13,6 +13,7 @@ use super::{Colour, Lettering, Scene, Shapes, Stroke, Tint};
 use crate::answer::{Mark, part_name};
 use crate::graph::{Compact, VertexId};
 use crate::layout::Point;
+use crate::order::Ordered;
 
 /// How far a hull reaches from a member's centre and from an edge, in radii. It is slim, as others lie close by.
 const VERTEX_REACH: f32 = 1.6;
@@ -141,7 +142,7 @@ impl Composer<'_> {
         // At the top left of its piece a letter covers the least.
         let mut order: Vec<VertexId> = graph.vertices().collect();
         let depth = |&vertex: &VertexId| (self.pixels[vertex as usize].x + self.pixels[vertex as usize].y).max(0.0);
-        order.sort_by_key(|vertex| depth(vertex).to_bits());
+        order.order_by_key(|vertex| depth(vertex).to_bits());
         for takes_shared in [false, true] {
             for vertex in order.iter().copied().filter(|&vertex| (self.parts.of(vertex).len() > 1) == takes_shared) {
                 let centre = self.pixels[vertex as usize];

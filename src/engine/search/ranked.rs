@@ -2,6 +2,7 @@
 
 use super::{Context, Search};
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 
 pub struct Ranked {
     pub graph: Compact,
@@ -73,7 +74,7 @@ impl Ranked {
 fn peeling_order(graph: &Compact, context: &mut Context<'_>) -> Search<Vec<VertexId>> {
     let mut degrees: Vec<u32> = graph.vertices().map(|vertex| graph.degree(vertex) as u32).collect();
     let mut order: Vec<VertexId> = graph.vertices().collect();
-    order.sort_by_key(|&vertex| degrees[vertex as usize]);
+    order.order_by_key(|&vertex| degrees[vertex as usize]);
     let mut places = vec![0; order.len()];
     order.iter().zip(0..).for_each(|(&vertex, place)| places[vertex as usize] = place);
     let start_of = |degree: u32| order.partition_point(|&vertex| degrees[vertex as usize] < degree) as u32;

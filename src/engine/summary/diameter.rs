@@ -7,6 +7,7 @@ use std::cmp::Reverse;
 use serde::{Deserialize, Serialize};
 
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 
 const UNREACHED: u32 = u32::MAX;
 
@@ -28,7 +29,7 @@ pub fn survey(graph: &Compact, work: u64) -> (Vec<usize>, Diameter) {
             components.push(search.explore(vertex));
         }
     }
-    components.sort_unstable_by_key(|component| Reverse(component.len()));
+    components.order_by_key(|component| Reverse(component.len()));
     let upper = components.iter().map(|component| search.narrow(component, work)).max().unwrap_or(0);
     (components.iter().map(Vec::len).collect(), Diameter { lower: search.longest, upper })
 }

@@ -9,6 +9,7 @@ use super::line::{self, Line, TypedEdge};
 use super::memory::Memory;
 use crate::graph::{Attributes, Graph, GraphBuilder, Value, VertexId};
 use crate::layout::{self, Point};
+use crate::order::Ordered;
 
 /// What is wrong with a line, counted from 0.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -133,7 +134,7 @@ impl Draft {
         let mut builder = GraphBuilder::new(directed);
         let names = self.lines.iter().flat_map(Line::names);
         let mut ranked: Vec<_> = names.map(|name| (self.memory.vertex(name).data.rank, name)).collect();
-        ranked.sort_unstable_by_key(|&(rank, _)| rank);
+        ranked.order_by_key(|&(rank, _)| rank);
         ranked.dedup();
         for (_, name) in ranked {
             let vertex = builder.vertex(name);
@@ -154,7 +155,7 @@ impl Draft {
             }
             edges.push((builder.vertex(source), builder.vertex(target), edge));
         }
-        edges.sort_by_key(|(_, _, edge)| edge.rank);
+        edges.order_by_key(|(_, _, edge)| edge.rank);
         for (source, target, edge) in edges {
             builder.join(source, target, edge.attributes);
         }

@@ -38,7 +38,7 @@ fn segments(graph: &Graph, positions: &[Point]) -> Vec<[Point; 2]> {
 fn assert_discs_are_apart(positions: &[Point]) {
     assert!(positions.iter().all(|point| point.x.is_finite() && point.y.is_finite()));
     let mut sorted = positions.to_vec();
-    sorted.sort_by(|first, second| first.x.total_cmp(&second.x));
+    sorted.sort_unstable_by(|first, second| first.x.total_cmp(&second.x));
     for (place, &point) in sorted.iter().enumerate() {
         for &other in sorted[place + 1..].iter().take_while(|other| other.x - point.x < EDGE_LENGTH) {
             assert!((other - point).norm() > 0.4 * EDGE_LENGTH, "{point:?} touches {other:?}");

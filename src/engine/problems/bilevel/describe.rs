@@ -52,7 +52,7 @@ pub fn describe() -> Description {
                 .into(),
         sources: vec![
             "Gaar, Lee, Ljubić, Sinnl and Tanınmış, \"On SOCP-based disjunctive cuts for solving a class of integer \
-             bilevel nonlinear programs\""
+             bilevel nonlinear programs\", 2023"
                 .into(),
         ],
     }

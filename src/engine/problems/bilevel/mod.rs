@@ -62,10 +62,6 @@ impl Problem for Bilevel {
         search::solve(program, self.by_cuts, &mut listener, context)
     }
 
-    fn checks_any_value(&self) -> bool {
-        true
-    }
-
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String> {
         let point = point(&self.program, solution).ok_or("x or y is missing, or has the wrong length")?;
         check::flaw(&self.program, &point).map_or(Ok(()), Err)?;

@@ -4,6 +4,7 @@ use super::Knapsack;
 use crate::answer::{Outcome, Solution, Status};
 use crate::graph::VertexId;
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::find::club::check::check_vertex_set;
 use crate::search::{Context, Search, Stopped};
 
@@ -73,7 +74,7 @@ fn with_item(
         packings.iter().map(|&(weight, profit)| (weight + game.items.weights[item], profit + game.items.profits[item]));
     let mut all: Packings =
         packings.iter().copied().chain(grown.filter(|packing| packing.0 <= game.items.capacity)).collect();
-    all.sort_by_key(|&(weight, profit)| (weight, std::cmp::Reverse(profit)));
+    all.order_by(|first, second| first.0.cmp(&second.0).then(second.1.cmp(&first.1)));
     all.dedup_by(|later, kept| later.1 <= kept.1);
     if all.len() > most { Err(Stopped) } else { Ok(all) }
 }

@@ -78,7 +78,7 @@ pub fn fortification() -> Description {
         },
         method: "The defender's game tree branches on the items of attacks, which it keeps in a pool. The attacker is solved \
                  as in knapsack interdiction. The paper's method is a branch-and-cut with a cut for each attack.".into(),
-        sources: vec!["Leitner, Ljubić, Monaci, Sinnl and Tanınmış, \"An exact method for fortification games\"".into()],
+        sources: vec!["Leitner, Ljubić, Monaci, Sinnl and Tanınmış, \"An exact method for fortification games\", 2023".into()],
         ..interdiction()
     }
 }

@@ -147,10 +147,6 @@ impl Problem for Knapsack {
         vec![("capacity", self.room.limit), ("budget", self.attack.limit)]
     }
 
-    fn checks_any_value(&self) -> bool {
-        true
-    }
-
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String> {
         check::quickly(self, solution, value)
     }

@@ -4,6 +4,7 @@ use super::menu::{Menu, Rule};
 use crate::error::Error;
 use crate::graph::{Amounts, Attributes, Graph, Pair, Value, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::question::VALUES;
 
 const MOST_OBJECTIVES: usize = 20;
@@ -29,7 +30,7 @@ pub fn assignment(graph: &Graph) -> Result<Reading, Error> {
         .edges()
         .map(|edge| ((edge.source.min(edge.target), edge.source.max(edge.target)), edge.attributes))
         .collect();
-    edges.sort_by_key(|edge| edge.0);
+    edges.order_by_key(|edge| edge.0);
     edges.dedup_by_key(|edge| edge.0);
     let name = |(first, second): Pair| {
         format!("the edge between \"{}\" and \"{}\"", graph.vertex(first).name, graph.vertex(second).name)

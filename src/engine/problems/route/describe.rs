@@ -101,7 +101,7 @@ pub fn fortification() -> Description {
         },
         method: "The defender's game tree branches on the arcs of attacks, which it keeps in a pool. The attacker is solved \
                  as in shortest-path interdiction. The paper's method is a branch-and-cut with a cut for each attack.".into(),
-        sources: vec!["Leitner, Ljubić, Monaci, Sinnl and Tanınmış, \"An exact method for fortification games\"".into()],
+        sources: vec!["Leitner, Ljubić, Monaci, Sinnl and Tanınmış, \"An exact method for fortification games\", 2023".into()],
         ..interdiction()
     }
 }

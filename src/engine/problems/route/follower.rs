@@ -6,6 +6,7 @@ use std::collections::{BTreeMap, BinaryHeap};
 use super::network::{Asset, Cost, Network};
 use crate::answer::{CERTAIN, Lottery};
 use crate::graph::{Pair, VertexId};
+use crate::order::Ordered;
 
 /// A network, with the ways out of each vertex and into it.
 pub struct Roads {
@@ -195,7 +196,7 @@ impl Roads {
     pub fn greatest_delay(&self, assets: impl Iterator<Item = Asset>, hits: usize) -> Cost {
         let mut delays: Vec<Cost> =
             assets.map(|asset| self.network.cost(asset, 1, 0) - self.network.cost(asset, 0, 0)).collect();
-        delays.sort_unstable_by(|first, second| second.total_cmp(first));
+        delays.order_by(|first, second| second.total_cmp(first));
         delays.iter().take(hits).sum()
     }
 }

@@ -139,10 +139,6 @@ impl Problem for Game {
         ends.into_iter().map(|(name, vertex)| (name, Argument::Vertex(vertex))).chain(length).collect()
     }
 
-    fn checks_any_value(&self) -> bool {
-        true
-    }
-
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String> {
         check::quickly(self, solution, value)
     }

@@ -5,6 +5,7 @@ use super::search::{self, Defence, Finding, Point};
 use super::{Game, Rules};
 use crate::answer::{CERTAIN, Field, FrontierPoint, Lottery, Solution};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 const _: () = assert!(CERTAIN == search::CERTAIN);
@@ -42,7 +43,7 @@ fn list_frontier(game: &Game, context: &mut Context<'_>) -> Search {
             solution: Solution::default().with_arcs("hits", game.roads.arcs(hits)),
         };
         let mut points: Vec<FrontierPoint> = points.iter().map(named).collect();
-        points.sort_unstable_by(|first, second| second.vector.cmp(&first.vector));
+        points.order_by(|first, second| second.vector.cmp(&first.vector));
         context.offer_frontier(Solution::default().with("frontier", Field::Frontier(points)));
     };
     offer(&[Point { vector: game.roads.vector(&[], game.improvements), hits: Vec::new() }], context);

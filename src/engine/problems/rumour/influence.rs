@@ -6,6 +6,7 @@ use super::sample::Sample;
 use crate::answer::Piece;
 use crate::error::Error;
 use crate::graph::{Graph, NO_VERTEX, Value, VertexId};
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 
 /// A sum this near to 1 is 1, but for rounding.
@@ -35,7 +36,7 @@ impl Influences {
         let mut all = Vec::with_capacity(arriving.len());
         for (mut arcs, vertex) in arriving.into_iter().zip(graph.vertices()) {
             // The draws must not depend on the order of the edges.
-            arcs.sort_unstable_by_key(|arc| arc.0);
+            arcs.order_by_key(|arc| arc.0);
             let (usual, mut sum) = (1.0 / arcs.len() as f64, 0.0);
             let running = |(tail, influence): (VertexId, Option<f64>)| {
                 sum += influence.unwrap_or(usual);

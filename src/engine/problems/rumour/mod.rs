@@ -147,10 +147,6 @@ impl Problem for Rumour {
         search::interdict(&self.sample, self.quotas(), self.by_blockers, &mut offer, context)
     }
 
-    fn checks_any_value(&self) -> bool {
-        true
-    }
-
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String> {
         if solution.field("scenarios") != Some(&self.scenarios) {
             return Err("the scenarios are not those of the random seed".into());

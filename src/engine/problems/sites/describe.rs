@@ -36,7 +36,9 @@ pub fn coverage() -> Description {
             ..Play::deletions("A better plan must close one of the rival's picks. The best has no good substitute.")
         },
         method: format!("{GAME_TREE} The paper's method is a branch-and-cut with a cut for each reply."),
-        sources: vec!["Tanınmış and Sinnl, \"A branch-and-cut algorithm for submodular interdiction games\"".into()],
+        sources: vec![
+            "Tanınmış and Sinnl, \"A branch-and-cut algorithm for submodular interdiction games\", 2022".into(),
+        ],
     }
 }
 

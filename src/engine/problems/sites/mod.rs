@@ -115,10 +115,6 @@ impl Problem for Denial {
         vec![("budget", Number::count(self.budget)), ("picks", Number::count(self.picks))]
     }
 
-    fn checks_any_value(&self) -> bool {
-        true
-    }
-
     fn check(&self, solution: &Solution, value: Number) -> Result<(), String> {
         self.check_moves(solution, value)
     }

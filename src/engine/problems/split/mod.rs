@@ -63,6 +63,10 @@ impl Problem for Split {
         check::check(self, solution, value)
     }
 
+    fn witnessed_bound(&self, solution: &Solution) -> Option<Number> {
+        Some(Number::count(solution.vertices("apart").len()))
+    }
+
     fn present(&self, _: &Graph, outcome: &Outcome, _: Option<&Outcome>) -> Presentation {
         present::present(self, outcome)
     }

@@ -5,6 +5,7 @@
 
 use super::{Element, Game, Harm, Ladder, Opponent, Position, Purse, Reply, Stage, climb};
 use crate::answer::StepKind;
+use crate::order::Ordered;
 use crate::search::story::Phrase;
 use crate::search::{Context, Search};
 
@@ -119,7 +120,7 @@ impl<Attacker: Siege> Fortress<'_, Attacker> {
         let open =
             |&index: &u32| self.pool[index as usize].elements.iter().filter(|&&own| position.is_open(own)).count();
         let mut sorted = threats.clone();
-        sorted.sort_by_cached_key(open);
+        sorted.order_by_key(open);
         Ok(sorted)
     }
 

@@ -5,6 +5,7 @@
 
 use super::{Element, Game, Harm, Ladder, Opponent, Position, Purse, Reply, Stage, climb};
 use crate::answer::StepKind;
+use crate::order::Ordered;
 use crate::search::story::Phrase;
 use crate::search::{Context, Search};
 
@@ -92,7 +93,7 @@ impl Position {
         let mut targets = reply.losses.clone();
         targets.retain(|&(element, loss)| loss > 0 && self.is_open(element));
         let rate = |&(element, loss): &(Element, Harm)| loss as f64 / self.cost(element) as f64;
-        targets.sort_by(|first, second| rate(second).total_cmp(&rate(first)));
+        targets.order_by(|first, second| rate(second).total_cmp(&rate(first)));
         targets
     }
 

@@ -12,6 +12,7 @@ pub use words::Words;
 use super::ranked::Ranked;
 use super::{Context, Search};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::order::Ordered;
 
 /// A visit that returns this floor ends the search.
 pub const ENOUGH: u64 = u64::MAX;
@@ -130,7 +131,7 @@ impl Cliques {
             return Ok(floor);
         }
         let mut inner: Vec<VertexId> = inner.iter().copied().filter(is_left).collect();
-        inner.sort_by_key(|&rank| std::cmp::Reverse(weight(rank)));
+        inner.order_by_key(|&rank| std::cmp::Reverse(weight(rank)));
         let mut near = Neighbourhood::new(inner.iter().map(|&rank| (vertex(rank), weight(rank))));
         inner.iter().zip(0..).for_each(|(&rank, place)| places[rank as usize] = place);
         let within = |rank: VertexId| {

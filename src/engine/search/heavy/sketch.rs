@@ -3,6 +3,7 @@
 use super::neighbourhood::Neighbourhood;
 use super::{ENOUGH, Words};
 use crate::graph::{Compact, Pair, VertexId};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 pub struct Sketch<'graph> {
@@ -89,7 +90,7 @@ fn share_a_clique(
     context: &mut Context<'_>,
 ) -> Search<bool> {
     let mut ends = [&lists[pair.0 as usize], &lists[pair.1 as usize]];
-    ends.sort_by_key(|list| list.len());
+    ends.order_by_key(|list| list.len());
     let mut common: Vec<VertexId> =
         ends[0].iter().copied().filter(|other| ends[1].binary_search(other).is_ok()).collect();
     context.spend(40 + 12 * ends[0].len())?;
@@ -98,7 +99,7 @@ fn share_a_clique(
     if is_one_enough || common.iter().map(weight).sum::<u64>() <= floor {
         return Ok(is_one_enough);
     }
-    common.sort_by_key(|vertex| std::cmp::Reverse(weight(vertex)));
+    common.order_by_key(|vertex| std::cmp::Reverse(weight(vertex)));
     let mut near = Neighbourhood::new(common.iter().map(|vertex| (*vertex, weight(vertex))));
     for (&vertex, place) in common.iter().zip(0..) {
         context.spend(12 * place as usize)?;

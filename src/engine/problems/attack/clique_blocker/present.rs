@@ -6,6 +6,7 @@ use super::weighted::Weighted;
 use crate::answer::{Mark, Outcome, Presentation, Role, Sentence, Tradeoff, View, plural};
 use crate::graph::VertexId;
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::within_work;
 
 /// Work for each search whose result is only shown.
@@ -54,7 +55,7 @@ fn heavy_hulls(weighted: &Weighted) -> Vec<Mark> {
     let label =
         if ended.is_some() && cliques.len() <= MOST_HULLS { "heavy cliques" } else { "some of the heavy cliques" };
     // The smaller ones lie on top, where they still show.
-    cliques.sort_by_key(|clique| std::cmp::Reverse(clique.len()));
+    cliques.order_by_key(|clique| std::cmp::Reverse(clique.len()));
     cliques.iter().take(MOST_HULLS).map(|clique| Mark::new(Role::Hull, label, clique)).collect()
 }
 

@@ -1,5 +1,7 @@
 //! What the attacker minimises, in either form of the problem.
 
+use num_rational::Ratio;
+
 use crate::number::Number;
 
 pub const OVER_BUDGET: i64 = i64::MAX;
@@ -44,11 +46,12 @@ impl Goal {
         })
     }
 
-    /// The club size that a value claims after so many deletions.
-    pub fn size_left(self, value: Number, deletions: usize) -> Number {
-        match self {
-            Self::Penalty(alpha) => value - alpha * Number::count(deletions),
-            Self::Budget(_) => value,
-        }
+    /// The club size that a value claims after so many deletions, if that is a size.
+    pub fn size_left(self, value: Number, deletions: usize) -> Option<usize> {
+        let wide = |number: Number| Ratio::<i128>::new(number.numerator().into(), number.denominator().into());
+        let price = if let Self::Penalty(alpha) = self { wide(alpha) * deletions as i128 } else { Ratio::default() };
+        let has_same_fraction = wide(value).fract() == price.fract();
+        let size = u32::try_from(wide(value).to_integer() - price.to_integer()).ok()?;
+        has_same_fraction.then_some(size as usize)
     }
 }

@@ -12,7 +12,7 @@ use goal::Goal;
 use paper::Cuts;
 use plans::Plan;
 
-use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution};
+use crate::answer::{Aside, Field, Outcome, Presentation, Probe, Score, Solution, Status};
 use crate::graph::{Graph, Reach, VertexId};
 use crate::number::Number;
 use crate::problems::find::club::check::{check_club, check_vertex_set, has_larger_club};
@@ -122,8 +122,7 @@ impl Problem for Interdiction {
         if members.iter().any(|member| deleted.binary_search(member).is_ok()) {
             return Err("the club left holds a deleted vertex".into());
         }
-        let size = self.goal.size_left(value, deleted.len());
-        if !size.is_whole() || size < Number::count(members.len()) {
+        if self.goal.size_left(value, deleted.len()).is_none_or(|size| size < members.len()) {
             return Err(format!("the value {value} does not fit a club of {} members", members.len()));
         }
         check_club(&self.reach, members)
@@ -132,7 +131,10 @@ impl Problem for Interdiction {
     fn check_deeply(&self, outcome: &Outcome, context: &mut Context<'_>) -> Search<Result<(), String>> {
         let (Some(solution), Some(value)) = (&outcome.solution, outcome.value) else { return Ok(Ok(())) };
         let deleted = solution.vertices("deleted");
-        let size = self.goal.size_left(value, deleted.len()).floor() as usize;
+        let size = self.goal.size_left(value, deleted.len()).unwrap_or_default();
+        if outcome.status == Status::Optimal && size != solution.vertices("members").len() {
+            return Ok(Err(format!("the value {value} is optimal only if a club of {size} members is left")));
+        }
         let left: Vec<VertexId> =
             self.reach.graph.vertices().filter(|vertex| deleted.binary_search(vertex).is_err()).collect();
         Ok(match has_larger_club(&self.reach, &left, size, context)? {

@@ -8,6 +8,7 @@ use super::plans::Plan;
 use crate::answer::{Role, StepKind};
 use crate::graph::{Compact, Reach, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::find::club::search::{Best, ClubSearch};
 use crate::search::branch_and_cut::{BranchAndCut, Master};
 use crate::search::linear::{LinearProgram, Row};
@@ -73,7 +74,7 @@ impl Attacker<'_> {
     fn starting_rows(&self, context: &mut Context<'_>) -> Search<Vec<Row>> {
         let (graph, hops): (&Compact, _) = (&self.reach.graph, self.reach.limit);
         let mut centres: Vec<VertexId> = graph.vertices().filter(|_| hops >= 2).collect();
-        centres.sort_by_key(|&centre| std::cmp::Reverse(graph.degree(centre)));
+        centres.order_by_key(|&centre| std::cmp::Reverse(graph.degree(centre)));
         centres.truncate(if hops == 2 { centres.len().div_ceil(5) } else { centres.len() });
         let stars = centres.iter().map(|&centre| vec![centre]);
         let edges_at = |&centre: &VertexId| {

@@ -10,7 +10,7 @@ const SHORTEST_STAIRCASE: usize = 20;
 pub fn present(problem: &Interdiction, outcome: &Outcome, before: Option<&Outcome>) -> Presentation {
     let (Some(solution), Some(value)) = (&outcome.solution, outcome.value) else { return Presentation::default() };
     let (s, deleted, members) = (problem.s, solution.vertices("deleted"), solution.vertices("members"));
-    let size = problem.goal.size_left(value, deleted.len());
+    let size = Number::count(problem.goal.size_left(value, deleted.len()).unwrap_or_default());
     let attained = size == Number::count(members.len());
     let former = Former::of(before, members, deleted.is_empty() && attained);
 

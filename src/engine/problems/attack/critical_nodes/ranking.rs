@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::search::Attack;
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 
 /// Vertices and arcs to visit for betweenness. In a larger graph, evenly spaced sources stand for all.
 const MOST_STEPS: usize = 14_000_000;
@@ -21,7 +22,7 @@ impl Ranking {
     pub fn all(graph: &Compact) -> Vec<Self> {
         let by = |name, rank: &dyn Fn(VertexId) -> u64| {
             let mut order: Vec<VertexId> = graph.vertices().collect();
-            order.sort_by_key(|&vertex| Reverse(rank(vertex)));
+            order.order_by_key(|&vertex| Reverse(rank(vertex)));
             Self { name, order }
         };
         let mut all = vec![by("degree", &|vertex| graph.degree(vertex) as u64)];

@@ -8,6 +8,7 @@ use super::measures::{dot, range, volume};
 use super::region::{Lowest, real};
 use super::{Incumbent, Region, Sight};
 use crate::answer::{StepKind, grouped};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// The most points of each player's box.
@@ -171,7 +172,7 @@ fn replies(program: &Program, needs: &[[i64; 2]], context: &mut Context<'_>) -> 
             return Ok(None);
         }
     }
-    kept.sort_by_key(|reply| (reply.pain, reply.cost));
+    kept.order_by(|first, second| (first.pain, first.cost).cmp(&(second.pain, second.cost)));
     Ok(Some(kept))
 }
 

@@ -4,6 +4,7 @@ use super::Resilience;
 use crate::answer::{Outcome, Status};
 use crate::graph::{Pair, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::within_work;
 use crate::search::{Context, Search};
 
@@ -46,7 +47,7 @@ fn can_be_beaten(problem: &Resilience, edges: &[Pair], context: &mut Context<'_>
         }
         let Some(mut clique) = cliques.avoiding(&deleted, context)? else { return Ok(true) };
         // Any heavy part of it serves, and one with the spared members gives the fewest branches.
-        clique.sort_by_key(|member| (spared.contains(member), built.weights.each[*member as usize]));
+        clique.order_by_key(|member| (spared.contains(member), built.weights.each[*member as usize]));
         let mut weight = 0;
         while let Some(member) = clique.pop().filter(|_| weight <= cliques.eta) {
             weight += built.weights.each[member as usize];

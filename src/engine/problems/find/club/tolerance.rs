@@ -8,6 +8,7 @@ use petgraph::graph::{DiGraph, NodeIndex};
 use petgraph::visit::EdgeRef;
 
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::order::Ordered;
 
 /// As many short paths between two vertices as can share no inner vertex, and the proof that no more can.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -45,7 +46,7 @@ pub fn linkage(graph: &Compact, first: VertexId, second: VertexId, hops: usize) 
     }
     let mut found = network.solve();
     found.paths.extend(by_first(second).then(|| vec![first, second]));
-    found.paths.sort_by_key(Vec::len);
+    found.paths.order_by_key(Vec::len);
     found
 }
 
@@ -112,7 +113,7 @@ fn exit_of(entry: NodeIndex) -> NodeIndex {
 /// Two vertices with fewer than `needed` disjoint paths of at most `hops` edges, if there are any.
 pub fn weak_pair(graph: &Compact, hops: usize, needed: usize, edge_suffices: bool) -> Option<(VertexId, VertexId)> {
     let mut order: Vec<VertexId> = graph.vertices().collect();
-    order.sort_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
+    order.order_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
     let mut packer = Packer { graph, distances: Vec::new(), branches: Vec::new(), seen: Vec::new(), taken: Vec::new() };
     // Paths are quickest to find from the end of lower degree.
     order.iter().enumerate().find_map(|(place, &target)| {

@@ -2,6 +2,7 @@
 //! their start, and by Menger's theorem a largest one has as many paths as it takes vertices to block them all.
 
 use crate::graph::{Compact, NO_VERTEX, VertexId};
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::{Context, Search};
 
@@ -60,7 +61,7 @@ pub fn separate_paths(
     let back = |&vertex: &VertexId| (vertex != from).then(|| fan.before[vertex as usize]);
     let path = |&end: &VertexId| (end != to).then_some(to).into_iter().chain(std::iter::successors(Some(end), back));
     let mut paths: Vec<Vec<VertexId>> = fan.ends.iter().map(|end| path(end).collect()).collect();
-    paths.sort_by_key(Vec::len);
+    paths.order_by_key(Vec::len);
     Ok(paths)
 }
 

@@ -6,6 +6,7 @@
 use std::cmp::Reverse;
 
 use crate::graph::{Compact, Reach, VertexId};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 pub const UNREACHED: u32 = u32::MAX / 2;
@@ -108,7 +109,7 @@ impl<'graph> Relayed<'graph> {
                 }
                 settle_through(&from_centre, limit, &mut doubtful);
             }
-            doubtful.sort_by_key(|&vertex| from_centre[vertex as usize]);
+            doubtful.order_by_key(|&vertex| from_centre[vertex as usize]);
             let sources = doubtful.split_off(doubtful.len().saturating_sub(MOST_SOURCES));
             if let Some(flaw) = self.far_from_any(&sources, limit, context)? {
                 return Ok(Some(flaw));

@@ -2,6 +2,7 @@
 
 use super::super::items::Items;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::bits::Bits;
 use crate::search::game::{Follower, Harm, Opponent, Position, Reply};
 use crate::search::{Context, Search};
@@ -25,7 +26,7 @@ impl<'items> Packer<'items> {
         let product = |first: VertexId, second: VertexId| {
             u128::from(items.profits[first as usize]) * u128::from(items.weights[second as usize])
         };
-        order.sort_by(|&first, &second| product(second, first).cmp(&product(first, second)));
+        order.order_by(|&first, &second| product(second, first).cmp(&product(first, second)));
         let capacity = items.capacity.min(order.iter().map(|&item| items.weights[item as usize]).sum());
         Self { items, order, capacity }
     }

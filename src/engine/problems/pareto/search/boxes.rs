@@ -6,6 +6,7 @@ use super::super::menu::Point;
 use super::stages::{Stages, State};
 use super::{Offer, matches, sorted};
 use crate::answer::StepKind;
+use crate::order::Ordered;
 use crate::search::story::Telling;
 use crate::search::{Context, Search};
 
@@ -65,7 +66,7 @@ pub fn search(
         for objective in (0..ideal.len()).filter(|&objective| point.vector[objective] > ideal[objective]) {
             let mut lowered = split.clone();
             lowered.iter_mut().for_each(|corner| corner[objective] = point.vector[objective]);
-            lowered.sort_unstable_by(|first, second| second.cmp(first));
+            lowered.order_by(|first, second| second.cmp(first));
             for corner in lowered {
                 context.spend(50 + 3 * (open.len() + empty.len()))?;
                 // A box within another needs no search of its own.

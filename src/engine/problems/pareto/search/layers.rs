@@ -4,6 +4,7 @@ use std::collections::BTreeMap;
 
 use super::super::menu::Point;
 use super::stages::{Stages, State};
+use crate::order::Ordered;
 use crate::search::bits::ones;
 use crate::search::{Context, Search};
 
@@ -82,7 +83,7 @@ fn unmatched(numbers: &[i64], width: usize, context: &mut Context<'_>) -> Search
     let (vector, count) = (|place: usize| &numbers[place * width..][..width], numbers.len() / width);
     let mut order: Vec<usize> = (0..count).collect();
     context.spend(100 + 80 * count)?;
-    order.sort_by(|&first, &second| vector(first).cmp(vector(second)));
+    order.order_by(|&first, &second| vector(first).cmp(vector(second)));
     let range = |objective: usize| {
         let values = (0..count).map(|place| vector(place)[objective]);
         let least = values.clone().min().unwrap_or(0);

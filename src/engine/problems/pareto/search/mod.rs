@@ -10,6 +10,7 @@ use stages::Stages;
 
 use super::menu::{Menu, Point};
 use crate::answer::StepKind;
+use crate::order::Ordered;
 use crate::search::story::Telling;
 use crate::search::{Context, Search};
 
@@ -59,6 +60,6 @@ fn matches(vector: &[i64], other: &[i64]) -> bool {
 }
 
 fn sorted(mut points: Vec<Point>) -> Vec<Point> {
-    points.sort_by(|first, second| first.vector.cmp(&second.vector));
+    points.order_by(|first, second| first.vector.cmp(&second.vector));
     points
 }

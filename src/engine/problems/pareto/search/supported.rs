@@ -2,6 +2,7 @@
 
 use super::super::menu::{Menu, Point, Rule};
 use super::{Offer, matches, sorted};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// How many weightings are tried: this many for a small menu, and for a large one as many as it has items, up to the most.
@@ -43,7 +44,7 @@ pub fn best(menu: &Menu, weights: &[i64], context: &mut Context<'_>) -> Search<O
     let items = match &menu.rule {
         Rule::AtMost(most) => {
             let mut items: Vec<u32> = (0..costs.len() as u32).filter(|&item| costs[item as usize] < 0).collect();
-            items.sort_by_key(|&item| costs[item as usize]);
+            items.order_by(|&first, &second| costs[first as usize].cmp(&costs[second as usize]));
             items.truncate(*most);
             Some(items)
         }

@@ -8,6 +8,7 @@ use super::Hits;
 use super::account::{HITTING, with_route};
 use super::router::{Route, Router, Steps, length_after, longest};
 use crate::graph::Pair;
+use crate::order::Ordered;
 use crate::search::covering::{Cover, CoveringProgram, Effort, Entry, Gains, Moment, Progress, Proof};
 use crate::search::story::{EdgeChoice, Phrase, Telling};
 use crate::search::{Context, Search};
@@ -253,7 +254,7 @@ impl Cover for Cuts<'_> {
             .map(|(place, route)| (self.coverage(route), place))
             .filter(|&(coverage, _)| coverage < 1.0 - VIOLATION)
             .collect();
-        violated.sort_by(|first, second| first.0.total_cmp(&second.0));
+        violated.order_by_key(|own| own.0);
         for &(_, place) in violated.iter().take(3) {
             self.add(program, &self.pool[place].steps.clone(), context);
         }

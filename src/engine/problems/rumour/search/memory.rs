@@ -1,5 +1,6 @@
 //! Seeds that have served before, with their losses while nothing is deleted. Those bound them under any plan at once.
 
+use crate::order::Ordered;
 use crate::search::game::{Harm, Position, Reply};
 use crate::search::{Context, Search};
 
@@ -23,7 +24,7 @@ impl Memory {
         if self.replies.iter().all(|known| known.0.picks != reply.picks) {
             let mut by_vertex = vec![0; self.vertex_count];
             reply.losses.iter().for_each(|&(vertex, loss)| by_vertex[vertex as usize] = loss);
-            reply.losses.sort_by_key(|&(_, loss)| -loss);
+            reply.losses.order_by_key(|&(_, loss)| -loss);
             self.replies.truncate(MOST_REPLIES.min(MOST_LOSSES / self.vertex_count.max(1)));
             self.replies.insert(self.replies.len() / 4, (reply, by_vertex));
         }

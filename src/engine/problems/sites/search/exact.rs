@@ -5,6 +5,7 @@
 
 use super::picking::Picking;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Rounds of better prices at a node.
@@ -28,7 +29,7 @@ impl Exact<'_, '_> {
     /// What no picks among these pass.
     pub fn ceiling(picking: &Picking<'_>, items: &[VertexId], count: usize) -> f64 {
         let mut gains: Vec<f64> = items.iter().map(|&item| picking.gain(item)).collect();
-        gains.sort_by(|first, second| second.total_cmp(first));
+        gains.order_by(|first, second| second.total_cmp(first));
         picking.value + gains.iter().take(count).sum::<f64>().min(picking.unwon.iter().sum())
     }
 
@@ -40,7 +41,7 @@ impl Exact<'_, '_> {
         let room = self.count - self.picking.picks.len();
         context.spend(100 + 30 * items.len() + std::mem::take(&mut self.picking.work))?;
         items.retain(|&item| room > 0 && self.picking.gain(item) > 1e-3);
-        items.sort_by(|&first, &second| self.picking.gain(first).total_cmp(&self.picking.gain(second)));
+        items.order_by(|&first, &second| self.picking.gain(first).total_cmp(&self.picking.gain(second)));
         while self.best.0 < self.enough && !items.is_empty() {
             let wanted = self.best.0 + 0.5 - self.picking.value;
             if items.iter().rev().take(room).map(|&item| self.picking.gain(item)).sum::<f64>() < wanted

@@ -6,6 +6,7 @@ use super::super::model::Sites;
 use super::exact::Exact;
 use super::picking::Picking;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::game::{Follower, Harm, Opponent, Position, Reply};
 use crate::search::{Context, Search};
@@ -96,7 +97,7 @@ impl<'sites> Picker<'sites> {
         is_safe: impl Fn(VertexId) -> bool,
         context: &mut Context<'_>,
     ) -> Search<Reply> {
-        picks.sort_by_key(|&item| !is_safe(item));
+        picks.order_by_key(|&item| !is_safe(item));
         self.picking.clear();
         let losses = picks.iter().map(|&item| (item, self.picking.add(item).ceil() as Harm)).collect();
         context.spend(100 + std::mem::take(&mut self.picking.work))?;

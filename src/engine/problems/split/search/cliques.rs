@@ -3,13 +3,14 @@
 use super::Part;
 use super::arena::Arena;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::bits::{Bits, full};
 use crate::search::{Context, Search};
 
 /// At most `each` for each vertex, in which that is the member of least degree, and `most` in all.
 pub fn maximal_cliques(arena: &Arena, each: usize, most: usize, context: &mut Context<'_>) -> Search<Vec<Part>> {
     let mut order: Vec<VertexId> = arena.graph.vertices().collect();
-    order.sort_by_key(|&vertex| arena.graph.degree(vertex));
+    order.order_by_key(|&vertex| arena.graph.degree(vertex));
     let (mut open, mut tried, mut found) = (full(arena.size()), vec![0; arena.width()], Vec::new());
     for first in order {
         let limit = most.min(found.len().saturating_add(each));

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 use crate::search::bits::{BitMatrix, Bits, full};
 use crate::search::{Context, Search};
 
@@ -64,7 +65,7 @@ impl Kernel {
     fn reduce(&mut self, near: &BitMatrix, left: &mut [u64], context: &mut Context<'_>) -> Search<bool> {
         let mut order: Vec<VertexId> = left.members().collect();
         context.spend(order.len() * (20 + near.width()))?;
-        order.sort_by_cached_key(|&vertex| near.row(vertex).common_size(left));
+        order.order_by_key(|&vertex| near.row(vertex).common_size(left));
         let (mut around, mut able) = (left.to_vec(), left.to_vec());
         for &leader in &order {
             if !left.has(leader) {

@@ -10,6 +10,7 @@ use super::{is_clique_like, is_hereditary};
 use crate::answer::{Role, StepKind};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::find::dense::check::pieces;
 use crate::problems::split::rule::{Method, Rule, Split};
 use crate::search::story::Telling;
@@ -68,7 +69,7 @@ fn piece(names: Vec<VertexId>, graph: Option<Arc<Compact>>, start: &Start) -> Pi
     let owner = |&place: &VertexId| start.owners[names[place as usize] as usize];
     let mut places: Vec<VertexId> = (0..names.len() as VertexId).collect();
     let apart = Vec::from_iter(places.iter().copied().filter(|&place| start.is_apart[names[place as usize] as usize]));
-    places.sort_by_key(owner);
+    places.order_by_key(owner);
     let parts = places.chunk_by(|first, second| owner(first) == owner(second)).map(<[_]>::to_vec).collect();
     Piece { lower: apart.len().max(start.bound_by_size(&names)).max(1), names, graph, parts, apart }
 }

@@ -6,6 +6,7 @@ use std::cmp::Reverse;
 use fastrand::Rng;
 
 use super::roster::Roster;
+use crate::order::Ordered;
 use crate::search::bits::{Bits, full};
 use crate::search::chance::Chance;
 use crate::search::{Context, Search};
@@ -160,7 +161,7 @@ fn reduce(
     }
     let holders_of = |vertex: u32| &holders[vertex as usize * width..][..width];
     let mut order: Vec<u32> = left.members().collect();
-    order.sort_by_cached_key(|&vertex| holders_of(vertex).size());
+    order.order_by_key(|&vertex| holders_of(vertex).size());
     for &vertex in &order {
         if left.has(vertex) {
             left.discard(vertex);

@@ -7,6 +7,7 @@ use super::dense::Draft;
 use super::{Part, board};
 use crate::graph::{Compact, NO_VERTEX, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::find::dense::model::Model;
 use crate::problems::split::rule::{Rule, Shape};
 use crate::search::ranked::Ranked;
@@ -30,7 +31,7 @@ impl Start {
         let count = graph.vertex_count();
         context.spend(30 * count)?;
         let mut order: Vec<VertexId> = graph.vertices().collect();
-        order.sort_by_key(|&vertex| graph.degree(vertex));
+        order.order_by_key(|&vertex| graph.degree(vertex));
         let mut start = Self { owners: vec![NO_VERTEX; count], is_apart: vec![false; count], shares: Vec::new() };
         let parts = match rule.shape {
             Shape::Club(s) | Shape::DistanceClique(s) => start.take_balls(graph, s, &order, context)?,

@@ -3,6 +3,7 @@
 use super::Blocking;
 use crate::graph::VertexId;
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::search::covering::Entry;
 
 /// A row that falls short of 1 by less is not worth adding.
@@ -67,7 +68,7 @@ impl Demand {
             return best;
         }
         let mut rest = self.clone();
-        rest.members.sort_by(|&first, &second| point[first as usize].total_cmp(&point[second as usize]));
+        rest.members.order_by(|&first, &second| point[first as usize].total_cmp(&point[second as usize]));
         while let Some(member) =
             rest.members.pop().filter(|&member| point[member as usize] > 0.0 && weights[member as usize] < rest.excess)
         {

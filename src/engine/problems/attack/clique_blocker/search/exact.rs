@@ -5,6 +5,7 @@ use super::demand::{Demand, Part};
 use super::unlisted::Unlisted;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::covering::{Cover, CoveringProgram, Effort, Entry, Gains, MARGIN, Moment};
 use crate::search::story::{DELETING, Phrase, Telling};
 use crate::search::{Context, Search};
@@ -44,7 +45,7 @@ impl Exact<'_> {
             }));
         }
         context.spend(200 * violated.len())?;
-        violated.sort_by(|first, second| second.0.total_cmp(&first.0));
+        violated.order_by_key(|own| std::cmp::Reverse(own.0));
         let (mut uses, most) = (vec![0_u8; self.part.size()], FEWEST_ROWS + self.part.size() / VERTICES_FOR_A_ROW);
         let is_varied = |demand: &Demand| {
             let is_new = demand.members.iter().map(|&member| usize::from(uses[member as usize])).sum::<usize>()

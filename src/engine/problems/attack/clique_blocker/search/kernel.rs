@@ -8,6 +8,7 @@ use super::demand::{Demand, Part};
 use super::{Blocking, account};
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Simplifying may stop at any point, and does after this much work for each member of a demand.
@@ -172,7 +173,7 @@ fn split(blocking: &Blocking, demands: Vec<Demand>) -> Vec<Part> {
         groups.union(pair[0], pair[1]);
     }
     let mut demands: Vec<_> = demands.into_iter().map(|demand| (groups.find_mut(demand.members[0]), demand)).collect();
-    demands.sort_by_key(|&(group, _)| group);
+    demands.order_by_key(|&(group, _)| group);
     let part_of = |own: &mut [(VertexId, Demand)]| {
         let mut vertices: Vec<VertexId> = own.iter().flat_map(|(_, demand)| &demand.members).copied().collect();
         vertices.sort_unstable();
@@ -188,6 +189,6 @@ fn split(blocking: &Blocking, demands: Vec<Demand>) -> Vec<Part> {
         part
     };
     let mut parts: Vec<Part> = demands.chunk_by_mut(|first, second| first.0 == second.0).map(part_of).collect();
-    parts.sort_by_key(Part::size);
+    parts.order_by_key(Part::size);
     parts
 }

@@ -5,6 +5,7 @@ use std::cmp::Reverse;
 use super::Blocking;
 use super::demand::Demand;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::heavy::Cliques;
 use crate::search::{Context, Search};
@@ -87,7 +88,7 @@ impl<'blocking> Unlisted<'blocking> {
         let Blocking { graph, costs, eta, .. } = self.blocking;
         let mut order: Vec<VertexId> =
             graph.vertices().filter(|&vertex| gone[vertex as usize] && doubtful(vertex)).collect();
-        order.sort_by_key(|&vertex| (Reverse(costs[vertex as usize]), graph.degree(vertex)));
+        order.order_by_key(|&vertex| (Reverse(costs[vertex as usize]), graph.degree(vertex) as u32));
         for vertex in order {
             let left = graph.neighbours(vertex).iter().filter(|&&other| !gone[other as usize]).count();
             gone[vertex as usize] = left > MOST_NEIGHBOURS || self.cliques.holds(vertex, gone, *eta, context)?;
@@ -109,7 +110,7 @@ impl<'blocking> Unlisted<'blocking> {
             .iter()
             .map(|&other| (left(other) * (1.0 + 0.2 * self.random.f64()), other))
             .collect();
-        order.sort_by(|first, second| second.0.total_cmp(&first.0));
+        order.order_by_key(|own| Reverse(own.0));
         context.spend(100 + 80 * order.len())?;
         for (_, next) in order {
             if members.iter().all(|&member| graph.has_pair((member, next))) {

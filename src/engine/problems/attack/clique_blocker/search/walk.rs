@@ -3,6 +3,7 @@
 
 use super::demand::Part;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::{Context, Search};
 
@@ -92,7 +93,7 @@ impl Walk {
             context.spend(std::mem::take(&mut self.work))?;
         }
         let mut dearest = self.deleted.items.clone();
-        dearest.sort_by_key(|&vertex| std::cmp::Reverse(part.costs[vertex as usize]));
+        dearest.order_by_key(|&vertex| std::cmp::Reverse(part.costs[vertex as usize]));
         for vertex in dearest {
             let can_spare = |&index: &u32| {
                 self.lost[index as usize] - part.weights[vertex as usize] >= part.demands[index as usize].excess

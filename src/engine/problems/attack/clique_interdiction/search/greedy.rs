@@ -2,6 +2,7 @@
 
 use super::kernel::Kernel;
 use crate::graph::Compact;
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::heavy::Sketch;
 use crate::search::{Context, Search};
@@ -21,7 +22,7 @@ pub fn cut_in_order(
     context.spend(80 * doubt.len())?;
     let (kept, mut order): (Vec<u32>, Vec<u32>) =
         (0..doubt.len() as u32).partition(|&edge| doubt[edge as usize] < safe);
-    order.sort_by(|&first, &second| doubt[first as usize].total_cmp(&doubt[second as usize]));
+    order.order_by(|&first, &second| doubt[first as usize].total_cmp(&doubt[second as usize]));
     let weights = vec![1; kernel.original.len()];
     let base = Compact::from_edges(weights.len(), kept.iter().map(|&edge| kernel.edges[edge as usize]));
     let (mut sketch, mut cuts) = (Sketch::new(&base, &weights, kernel.size as u64), Vec::new());

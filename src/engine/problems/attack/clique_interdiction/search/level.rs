@@ -5,6 +5,7 @@ use super::turan::{Grower, Row};
 use super::{account, greedy};
 use crate::answer::StepKind;
 use crate::graph::{Pair, VertexId};
+use crate::order::Ordered;
 use crate::search::chance::Chance;
 use crate::search::covering::{Cover, CoveringProgram, Effort, Entry, MARGIN, Moment, Progress, Proof};
 use crate::search::story::{Phrase, Telling};
@@ -110,9 +111,9 @@ impl Threshold {
         for seed in seeds {
             rows.extend(self.grower.grow(seed, &self.kernel, &self.point, context)?);
         }
-        rows.sort_by(|first, second| first.members.cmp(&second.members));
+        rows.order_by(|first, second| first.members.cmp(&second.members));
         rows.dedup_by(|first, second| first.members == second.members);
-        rows.sort_by(|first, second| second.depth.total_cmp(&first.depth));
+        rows.order_by_key(|own| std::cmp::Reverse(own.depth));
         rows.truncate(MOST_ROWS);
         context.tell_cuts(rows.len(), || account::cut(&self.kernel, &rows[0], rows.len() - 1));
         rows.iter().for_each(|row| program.add_row(row.edges.iter().map(|&edge| (edge, 1.0 / row.cuts as f64))));

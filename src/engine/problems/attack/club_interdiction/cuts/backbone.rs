@@ -2,6 +2,7 @@
 //! can go and a club remains. Daemi, Borrero and Balasundaram call it a latency-s connected dominating set.
 
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 use crate::search::bits::{BitMatrix, Bits};
 use crate::search::{Context, Search};
 
@@ -20,7 +21,7 @@ pub fn backbone(
         return Ok(club.vertices().collect());
     }
     let mut order: Vec<(f64, VertexId)> = club.vertices().map(|member| (value(member), member)).collect();
-    order.sort_by(|first, second| first.0.total_cmp(&second.0));
+    order.order_by_key(|own| own.0);
     let mut test = Test::new(club, hops);
     let mut carriers = vec![true; club.vertex_count()];
     // Most members can go, so they are tried in blocks that double on success and halve on failure.

@@ -18,6 +18,7 @@ use scaffold::{Cutter, Scaffold, star_cut};
 pub use trees::Trees;
 
 use crate::graph::{NO_VERTEX, Reach, VertexId};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Trees are tried around this many vertices of the highest degrees.
@@ -72,7 +73,7 @@ impl Separator {
     pub fn new(reach: &Reach, context: &mut Context<'_>) -> Search<Self> {
         let (graph, hops) = (&reach.graph, reach.limit as usize);
         let mut hubs: Vec<VertexId> = graph.vertices().collect();
-        hubs.sort_by_key(|&vertex| Reverse(graph.degree(vertex)));
+        hubs.order_by_key(|&vertex| Reverse(graph.degree(vertex)));
         let (mut trees, nothing) = (Trees::new(reach), vec![0.0; graph.vertex_count()]);
         let mut full_sizes = Vec::new();
         for &centre in hubs.iter().take(CENTRES) {
@@ -247,7 +248,7 @@ impl Separator {
         context: &mut Context<'_>,
     ) -> Search {
         seeds.iter_mut().for_each(|(weight, _)| *weight *= 1.0 + 0.4 * self.random.f64());
-        seeds.sort_by(|first, second| second.0.total_cmp(&first.0));
+        seeds.order_by_key(|own| Reverse(own.0));
         let mut failures_left = if occasion.at_root { 12 } else { 4 };
         for (_, seed) in seeds {
             let scaffold = self.grower.grow(&self.reach, &seed, point, &mut self.random, context)?;
@@ -277,7 +278,7 @@ impl Separator {
 }
 
 fn deepest(mut cuts: Vec<Cut>, count: usize) -> Vec<Cut> {
-    cuts.sort_by(|first, second| second.depth.total_cmp(&first.depth));
+    cuts.order_by_key(|own| Reverse(own.depth));
     // Neighbouring centres often give the very same cut.
     cuts.dedup_by(|first, second| first.depth == second.depth && first.fingerprint() == second.fingerprint());
     cuts.truncate(count);

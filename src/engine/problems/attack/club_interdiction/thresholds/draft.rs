@@ -2,6 +2,7 @@
 
 use super::workshop::Workshop;
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 use crate::problems::attack::club_interdiction::cuts::Separator;
 use crate::search::{Context, Search};
 
@@ -131,7 +132,7 @@ impl Draft {
             (f64::from(self.degrees[vertex as usize]) * (1.0 + 0.5 * workshop.random.f64()), vertex)
         };
         let mut order: Vec<(f64, VertexId)> = hopeful.map(noisy).collect();
-        order.sort_by(|first, second| first.0.total_cmp(&second.0));
+        order.order_by_key(|own| own.0);
         for (_, vertex) in order.into_iter().take(attempts) {
             context.spend(self.deleted.len() + 3 * graph.degree(vertex))?;
             self.restore(&graph, vertex);

@@ -24,6 +24,7 @@ use super::goal::{Goal, OVER_BUDGET};
 use crate::answer::StepKind;
 use crate::graph::Reach;
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::search::covering::CoveringProgram;
 use crate::search::story::{Phrase, Place};
 use crate::search::{Context, Search};
@@ -153,7 +154,7 @@ impl Thresholds {
 
     fn shed_programs(&mut self, present: usize) {
         let mut levels: Vec<&mut Level> = self.levels.values_mut().collect();
-        levels.sort_by_key(|level| level.size.abs_diff(present));
+        levels.order_by_key(|level| level.size.abs_diff(present));
         let mut bytes = 0;
         for level in levels.into_iter().skip(1) {
             bytes += level.program.footprint();

@@ -10,6 +10,7 @@ use super::relaxation::Knapsack;
 use super::tree::Tree;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// A root that is proved within this much work needs no local search.
@@ -118,7 +119,7 @@ impl Tree<'_> {
     /// Counts the pairs for each last deletion that the bound allows.
     fn try_each(&mut self, node: &Node, context: &mut Context<'_>) -> Search {
         let mut last: Vec<(f64, VertexId)> = node.bundle.loads.iter().copied().zip(node.free.iter().copied()).collect();
-        last.sort_by(|first, second| second.0.total_cmp(&first.0));
+        last.order_by_key(|own| std::cmp::Reverse(own.0));
         let base = self.incumbent.plan(node.deleted.clone(), None, context)?;
         for (load, vertex) in last {
             if less_margin(node.bundle.pairs, load) <= self.cutoff() {

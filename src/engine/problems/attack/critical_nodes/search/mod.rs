@@ -25,6 +25,7 @@ pub use path_cuts::path_cuts;
 use crate::answer::Solution;
 use crate::graph::{Reach, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 const FEWEST_FOR_HUBS: usize = 30_000;
@@ -50,7 +51,7 @@ impl Attack {
         let graph = &self.reach.graph;
         if graph.vertex_count() >= FEWEST_FOR_HUBS {
             let (mut hubs, mut left): (Vec<VertexId>, _) = (graph.vertices().collect(), self.budget);
-            hubs.sort_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
+            hubs.order_by_key(|&vertex| std::cmp::Reverse(graph.degree(vertex)));
             hubs.retain(|&vertex| left.checked_sub(self.costs[vertex as usize]).map(|rest| left = rest).is_some());
             let count = (graph.vertex_count() - hubs.len()) as i64;
             context.offer(Number::whole(count * (count - 1) / 2), Solution::default().with_vertices("deleted", &hubs));

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 
 use crate::graph::{Compact, Length, Reach, VertexId};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// How many sources share one sweep over the graph, with 32 bits each.
@@ -92,7 +93,7 @@ impl Roads {
 /// Hangs each vertex on the largest hub that reaches it, and walks that forest, so that a hub's followers are together.
 fn along_hubs(graph: &Compact, context: &mut Context<'_>) -> Search<Vec<VertexId>> {
     let mut roots: Vec<VertexId> = graph.vertices().collect();
-    roots.sort_by_key(|&vertex| Reverse(graph.degree(vertex)));
+    roots.order_by_key(|&vertex| Reverse(graph.degree(vertex)));
     let (mut is_hung, mut spans) = (vec![false; roots.len()], vec![0..0; roots.len()]);
     let (mut followers, mut order, mut hubs, mut stack) = (Vec::new(), Vec::new(), BinaryHeap::new(), Vec::new());
     for root in roots {
@@ -105,7 +106,7 @@ fn along_hubs(graph: &Compact, context: &mut Context<'_>) -> Search<Vec<VertexId
             let first = followers.len();
             let loose = |other: &&VertexId| !std::mem::replace(&mut is_hung[**other as usize], true);
             followers.extend(graph.neighbours(hub).iter().filter(loose));
-            followers[first..].sort_by_key(|&follower| Reverse(graph.degree(follower)));
+            followers[first..].order_by_key(|&follower| Reverse(graph.degree(follower)));
             hubs.extend(followers[first..].iter().map(|&follower| (graph.degree(follower), follower)));
             spans[hub as usize] = first..followers.len();
         }

@@ -7,6 +7,7 @@ use super::attacker::Attacker;
 use crate::answer::Solution;
 use crate::graph::{Compact, Pair, VertexId};
 use crate::number::Number;
+use crate::order::Ordered;
 use crate::problems::attack::clique_blocker::search::{Blocking, cheaper_than, cheapest};
 use crate::search::{Context, Search};
 
@@ -114,7 +115,7 @@ impl<'design> Arena<'design> {
             .filter(is_affordable)
             .map(|vertex| (rate(vertex) * (1.0 + self.random.f64()), vertex))
             .collect();
-        others.sort_by(|first, second| second.0.total_cmp(&first.0));
+        others.order_by_key(|own| std::cmp::Reverse(own.0));
         for &(_, vertex) in &others {
             if let Some(rest) = left.checked_sub(blocking.costs[vertex as usize]) {
                 left = rest;

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::arena::Arena;
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 use crate::problems::attack::clique_blocker::search::heaviest_clique;
 use crate::search::chance::Chance;
 use crate::search::{Context, Search};
@@ -64,7 +65,7 @@ impl Builder {
         }
         let mut dearest = built.clone();
         arena.random.mix(&mut dearest);
-        dearest.sort_by_key(|&edge| Reverse(arena.prices[edge as usize]));
+        dearest.order_by_key(|&edge| Reverse(arena.prices[edge as usize]));
         arena.prune(&mut built, dearest, context)?;
         if arena.price_of(&built) < arena.price {
             arena.keep(built.clone(), context);

@@ -5,6 +5,7 @@ use super::account;
 use super::arena::Arena;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::covering::{Cover, CoveringProgram, Effort, Entry, Gains, MARGIN, Moment, Proof};
 use crate::search::heavy::Sketch;
 use crate::search::story::{Phrase, Telling};
@@ -56,7 +57,7 @@ impl<'design> Edges<'design> {
     pub fn new(arena: &Arena<'design>) -> Self {
         let (blocking, count) = (&arena.design.blocking, arena.prices.len());
         let mut by_price: Vec<u32> = (0..count as u32).collect();
-        by_price.sort_by_key(|&edge| arena.prices[edge as usize]);
+        by_price.order_by_key(|&edge| arena.prices[edge as usize]);
         let sketch = Sketch::new(&blocking.graph, &blocking.weights, blocking.eta);
         Self {
             proof: Proof::default(),
@@ -104,7 +105,7 @@ impl Covering<'_, '_> {
                 }
             }
         }
-        edges.sort_unstable_by_key(|&(edge, _)| edge);
+        edges.order_by_key(|&(edge, _)| edge);
         rows.known_edges += edges.len();
         rows.known.push(Row { attack, edges });
         Ok(())
@@ -117,7 +118,7 @@ impl Covering<'_, '_> {
             rows.known[first..].iter().map(|row| (1.0 - rows.met(row), row)).filter(|rated| rated.0 >= LEAST_VIOLATION);
         let mut violated: Vec<(f64, &Row)> =
             rated.map(|(violation, row)| (violation * violation / row.edges.len() as f64, row)).collect();
-        violated.sort_by(|first, second| {
+        violated.order_by(|first, second| {
             second
                 .0
                 .total_cmp(&first.0)
@@ -161,7 +162,7 @@ impl Cover for Covering<'_, '_> {
             .for_each(|(edge, value)| point[edge as usize] = if value > 1.0 - MARGIN { 1.0 } else { value });
         order.clear();
         order.extend(by_price.iter().filter(|&&edge| point[edge as usize] > 0.0));
-        order.sort_by(|&first, &second| point[second as usize].total_cmp(&point[first as usize]));
+        order.order_by(|&first, &second| point[second as usize].total_cmp(&point[first as usize]));
         order.extend(by_price.iter().filter(|&&edge| point[edge as usize] == 0.0));
         if *known_edges > MOST_KNOWN {
             *known_edges -= known.drain(..known.len().div_ceil(2)).map(|row| row.edges.len()).sum::<usize>();

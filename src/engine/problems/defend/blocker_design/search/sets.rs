@@ -3,6 +3,7 @@
 //! has not answered. It takes the attack with the fewest answers, and ends if that has none.
 
 use super::arena::Arena;
+use crate::order::Ordered;
 use crate::search::bits::ones;
 use crate::search::heavy::Words;
 use crate::search::{Context, Search};
@@ -111,14 +112,14 @@ impl Sets {
             }
         }
         let mut open: Vec<(u32, u64)> = blocking.graph.vertices().map(|vertex| (vertex, 0)).collect();
-        open.sort_by_key(|&(vertex, _)| std::cmp::Reverse(blocking.weights[vertex as usize]));
+        open.order_by_key(|&(vertex, _)| std::cmp::Reverse(blocking.weights[vertex as usize]));
         let (mut sets, empty) = (Vec::new(), Set { members: 0, price: 0, is_barred: false });
         self.list(empty, blocking.eta, &open, arena, &mut sets, context)?;
         if sets.len() > MOST_SETS {
             self.refused_at = Some(arena.price);
             return Ok(false);
         }
-        sets.sort_by_key(|set| set.price);
+        sets.order_by_key(|set| set.price);
         let complete = sets.drain(..sets.partition_point(|set| set.price == 0)).map(|set| set.members).collect();
         let rows = graph.rows[..open.len()].to_vec();
         let root = Node { rows, paid: 0, sets, complete, attacks: Vec::new(), seen: 0, choices: Vec::new() };
@@ -248,7 +249,7 @@ impl Node {
         self.choices = (0..self.sets.len())
             .filter(|&place| !self.sets[place].is_barred && self.sets[place].members & attack == 0)
             .collect();
-        self.choices.sort_by_key(|&place| std::cmp::Reverse(self.sets[place].price));
+        self.choices.order_by_key(|&place| std::cmp::Reverse(self.sets[place].price));
         Ok(Some(shared))
     }
 }

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::Ground;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Grow starts from edges whose ends have at least these tenths of the highest degree.
@@ -74,14 +75,14 @@ impl Ground {
         let edges = order.iter().flat_map(|&first| graph.neighbours(first).iter().map(move |&second| [first, second]));
         let mut heavy: Vec<[VertexId; 2]> = edges.filter(is_heavy).collect();
         context.spend(10 * graph.edge_count() + 40 * heavy.len())?;
-        heavy.sort_by_key(|ends| Reverse(graph.degree(ends[0]) + graph.degree(ends[1])));
+        heavy.order_by_key(|ends| Reverse(graph.degree(ends[0]) + graph.degree(ends[1])));
         Ok(heavy)
     }
 
     pub(super) fn by_falling_degree(&self, context: &mut Context<'_>) -> Search<Vec<VertexId>> {
         let mut vertices: Vec<VertexId> = self.shape.graph.vertices().collect();
         context.spend(50 * vertices.len())?;
-        vertices.sort_by_key(|&vertex| Reverse(self.shape.graph.degree(vertex)));
+        vertices.order_by_key(|&vertex| Reverse(self.shape.graph.degree(vertex)));
         Ok(vertices)
     }
 
@@ -90,7 +91,7 @@ impl Ground {
         let neighbours = centres.iter().flat_map(|&centre| self.shape.graph.neighbours(centre));
         let mut club: Vec<VertexId> = neighbours.chain(centres).copied().collect();
         context.spend(20 * club.len())?;
-        club.sort();
+        club.sort_unstable();
         club.dedup();
         Ok(club)
     }

@@ -7,6 +7,7 @@ use super::super::fans::is_joined;
 use super::super::group::Dense;
 use crate::answer::{Aside, Mark, Role};
 use crate::graph::{Compact, Graph, VertexId};
+use crate::order::Ordered;
 use crate::search::story::Phrase;
 
 /// More dashes would bury the group.
@@ -87,7 +88,7 @@ impl<'source> Inside<'source> {
     /// On each member, how many it misses.
     pub fn badges(&self, label: &str) -> Vec<Mark> {
         let mut places: Vec<VertexId> = self.graph.vertices().collect();
-        places.sort_by_key(|&place| Reverse(self.misses(place)));
+        places.order_by_key(|&place| Reverse(self.misses(place)));
         if places.first().is_some_and(|&place| self.misses(place) > LARGEST_BADGE) {
             return Vec::new();
         }
@@ -99,7 +100,7 @@ impl<'source> Inside<'source> {
     pub fn pieces(&self) -> (usize, Vec<Mark>) {
         let mut pieces = pieces(&self.graph);
         let count = pieces.len();
-        pieces.sort_by_key(|piece| Reverse(piece.len()));
+        pieces.order_by_key(|piece| Reverse(piece.len()));
         let rest = pieces.split_off(count.min(MOST_PIECES - 1)).concat();
         let mark = |(piece, number): (&Vec<VertexId>, u8)| match usize::from(number) {
             MOST_PIECES if count > MOST_PIECES => self.mark(Role::Ring(number), "the other pieces", piece),

@@ -2,6 +2,7 @@
 
 use super::network::Network;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Past this many entries in the rows that were found, the older half goes, so that memory stays flat.
@@ -125,7 +126,7 @@ impl Cover {
         let crowding = |row: &[VertexId]| row.iter().map(|&vertex| self.rows_of[vertex as usize].len()).sum::<usize>();
         let mut rows: Vec<&[VertexId]> = self.rows.iter().map(Vec::as_slice).collect();
         context.spend(100 * rows.len())?;
-        rows.sort_by_cached_key(|row| crowding(row) as u32);
+        rows.order_by_key(|row| crowding(row) as u32);
         let (mut taken, mut bound) = (vec![false; self.relays.len()], self.forced_count);
         for row in rows {
             if row.iter().all(|&vertex| !taken[vertex as usize]) {

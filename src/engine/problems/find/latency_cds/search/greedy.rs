@@ -6,6 +6,7 @@ use super::Shared;
 use super::far::BATCH;
 use super::network::Network;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 impl Shared<'_, '_> {
@@ -38,7 +39,7 @@ impl Shared<'_, '_> {
     pub(super) fn prune(&mut self, relays: &[bool], context: &mut Context<'_>) -> Search {
         self.cover.choose(relays, context)?;
         let mut untried = self.cover.chosen.clone();
-        untried.sort_by_cached_key(|&relay| {
+        untried.order_by_key(|&relay| {
             std::cmp::Reverse(self.network.graph.degree(relay) as u64 * u64::from(self.random.u32(100..200)))
         });
         let mut block = 1;
@@ -99,7 +100,7 @@ impl Network<'_> {
         let mut targets: Vec<VertexId> =
             self.graph.vertices().filter(|&target| relayed.to(target) > hops.max(least.to(target))).collect();
         context.spend(2 * relays.len() + 30 * targets.len())?;
-        targets.sort_by_key(|&target| least.to(target));
+        targets.order_by_key(|&target| least.to(target));
         for target in targets {
             // Walks towards the source until the relays can do the rest in the hops that are left.
             let (mut vertex, mut left, mut path) = (target, hops.max(least.to(target)), Vec::new());

@@ -4,6 +4,7 @@ use std::cmp::Reverse;
 
 use super::hops::Hops;
 use crate::graph::{Compact, VertexId};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// Searches from the rim that go into finding the middle.
@@ -63,7 +64,7 @@ impl<'graph> Network<'graph> {
             }
         }
         context.spend(50 * order.len())?;
-        order.sort_by_key(|&vertex| (best.to(vertex), Reverse(self.graph.degree(vertex))));
+        order.order_by_key(|&vertex| (best.to(vertex), Reverse(self.graph.degree(vertex))));
         Ok(order)
     }
 

@@ -4,6 +4,7 @@ use super::Shared;
 use super::account::{self, RELAYING};
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::covering::{CoveringProgram, MARGIN};
 use crate::search::story::{Place, Standing};
 use crate::search::{Context, Search};
@@ -71,7 +72,7 @@ impl Tree {
         }
         node.bound = node.bound.max(forced + (bound - MARGIN).ceil() as usize);
         let mut point: Vec<(VertexId, f64)> = self.program.support().collect();
-        point.sort_by(|first, second| second.1.total_cmp(&first.1));
+        point.order_by_key(|own| std::cmp::Reverse(own.1));
         context
             .tell(StepKind::Relaxation, || account::relaxation(&node.standing(&point, shared), forced as f64 + bound));
         let is_whole = point.iter().all(|&(_, value)| !is_fractional(value));
@@ -109,7 +110,7 @@ impl Tree {
         let short = cover.rows.iter().zip(loads).filter(|&(_, load)| load < 1.0 - VIOLATED);
         let mut violated: Vec<_> = short.map(|(row, load)| (row.len() as f64 / (1.0 - load), row)).collect();
         context.spend(100 + 3 * cover.rows.len() + 60 * violated.len())?;
-        violated.sort_by(|first, second| first.0.total_cmp(&second.0));
+        violated.order_by_key(|own| own.0);
         let count = violated.len().min(ROWS_AT_A_TIME);
         context.tell_cuts(count, || account::cut(violated[0].1, count - 1));
         for (_, row) in violated.iter().take(ROWS_AT_A_TIME) {

@@ -1,6 +1,7 @@
 //! The expected length of one asset.
 
 use super::super::super::network::{Asset, Cost, Network};
+use crate::order::Ordered;
 
 /// Expected hits, and a length.
 pub type Point = (f64, Cost);
@@ -86,7 +87,7 @@ impl Curve<'_> {
                 points.extend(control.into_iter().rev().enumerate().map(|(step, length)| (place(step), length)));
             }
         }
-        points.sort_by(|first, second| first.0.total_cmp(&second.0).then(second.1.total_cmp(&first.1)));
+        points.order_by(|first, second| first.0.total_cmp(&second.0).then(second.1.total_cmp(&first.1)));
         points.dedup_by(|later, earlier| {
             let is_same = later.0 - earlier.0 < 1e-7;
             earlier.1 = if is_same { earlier.1.max(later.1) } else { earlier.1 };

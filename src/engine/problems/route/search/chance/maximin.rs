@@ -6,6 +6,7 @@ use std::collections::BTreeMap;
 
 use super::super::super::network::{Asset, Cost};
 use super::super::router::Router;
+use crate::order::Ordered;
 use crate::search::linear::{LinearProgram, Relaxation, Row};
 use crate::search::{Context, Search};
 
@@ -89,7 +90,7 @@ impl<'network> Maximin<'network> {
     ) -> Search<Option<Spending>> {
         self.solves += 1;
         if self.pool.len() > LARGEST_POOL {
-            self.pool.sort_by_key(|&(_, tight_at)| std::cmp::Reverse(tight_at));
+            self.pool.order_by_key(|&(_, tight_at)| std::cmp::Reverse(tight_at));
             self.pool.truncate(LARGEST_POOL / 2);
         }
         if self.pool.is_empty() {
@@ -185,7 +186,7 @@ impl<'network> Maximin<'network> {
             *tight_at = if length < limit * 1.001 { self.solves } else { *tight_at };
             short.extend((length < limit && !rows.contains(&index)).then_some((length, index)));
         }
-        short.sort_by(|first, second| first.0.total_cmp(&second.0));
+        short.order_by_key(|own| own.0);
         rows.extend(short.iter().take(2 * AT_ONCE).map(|&(_, index)| index));
         let mut raised = Vec::new();
         let mut found = Ok(());

@@ -7,6 +7,7 @@ mod tree;
 use super::super::network::{Cost, Network};
 use super::Hits;
 use super::router::{Route, Router};
+use crate::order::Ordered;
 use crate::search::{Context, Search};
 
 /// A plan, and its distance against each number of improvements from 0.
@@ -76,8 +77,9 @@ impl Archive<'_> {
 
     fn publish(&mut self, context: &mut Context<'_>) {
         if !std::mem::replace(&mut self.is_offered, true) {
-            self.points
-                .sort_by(|first, second| second.vector.partial_cmp(&first.vector).unwrap_or(std::cmp::Ordering::Equal));
+            self.points.order_by(|first, second| {
+                second.vector.partial_cmp(&first.vector).unwrap_or(std::cmp::Ordering::Equal)
+            });
             (self.offer)(&self.points, context);
             self.next_offer = context.work() + 1_000 * self.points.len().saturating_sub(20) as u64;
         }

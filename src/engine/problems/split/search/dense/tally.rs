@@ -6,6 +6,7 @@ use super::super::Part;
 use super::super::arena::Arena;
 use super::draft::least_edges;
 use crate::graph::{NO_VERTEX, VertexId};
+use crate::order::Ordered;
 use crate::problems::find::dense::model::Model;
 use crate::search::chance::Chance;
 
@@ -31,7 +32,7 @@ impl<'arena> Tally<'arena> {
     pub fn dissolving(arena: &'arena Arena, model: Model, parts: &[Part], random: &mut Rng) -> Self {
         let (mut order, count): (Vec<&Part>, _) = (parts.iter().collect(), parts.len() - 1);
         random.mix(&mut order);
-        order.sort_by_key(|part| std::cmp::Reverse(part.len()));
+        order.order_by_key(|part| std::cmp::Reverse(part.len()));
         let mut tally = Self {
             arena,
             count,

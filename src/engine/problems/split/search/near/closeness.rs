@@ -7,6 +7,7 @@ use fastrand::Rng;
 use super::super::Part;
 use super::super::arena::{Arena, within_hops};
 use crate::graph::{NO_VERTEX, VertexId};
+use crate::order::Ordered;
 use crate::problems::find::dense::check::pieces;
 use crate::problems::split::rule::Shape;
 use crate::search::bits::{BitMatrix, Bits, full, ones};
@@ -139,11 +140,11 @@ impl<'arena> Closeness<'arena> {
     pub fn thin(&mut self, parts: &mut [Part], context: &mut Context<'_>) -> Search {
         let (arena, mut holders) = (self.arena, vec![0; self.arena.size()]);
         parts.iter().flatten().for_each(|&member| holders[member as usize] += 1);
-        parts.sort_by_key(Vec::len);
+        parts.order_by_key(Vec::len);
         for index in (0..2 * parts.len()).map(|index| index % parts.len()).collect::<Vec<_>>() {
             let mut inside = arena.set_of(&parts[index]);
             let mut shared: Part = inside.members().filter(|&member| holders[member as usize] > 1).collect();
-            shared.sort_by_cached_key(|&member| arena.joined.row(member).common_size(&inside));
+            shared.order_by_key(|&member| arena.joined.row(member).common_size(&inside));
             let mut batches = vec![&shared[..]];
             while let Some(batch) = batches.pop().filter(|batch| !batch.is_empty()) {
                 batch.iter().for_each(|&member| inside.discard(member));
@@ -167,7 +168,7 @@ impl<'arena> Closeness<'arena> {
         let mut holders = vec![0; self.arena.size()];
         cover.iter().flatten().for_each(|&member| holders[member as usize] += 1);
         self.thin(&mut parts, context)?;
-        parts.sort_by_key(Vec::len);
+        parts.order_by_key(Vec::len);
         for part in &mut parts {
             part.retain(|&member| !is_taken[member as usize]);
             let weight = |member: VertexId| if holders[member as usize] == 1 { 50 } else { 1 };

@@ -4,6 +4,7 @@ use super::super::Part;
 use super::super::weights::{Haul, Pricer, Prices, UNIT};
 use super::closeness::{Closeness, lacking};
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::bits::{BitMatrix, Bits, full};
 use crate::search::chance::Chance;
 use crate::search::{Context, Search};
@@ -118,7 +119,7 @@ impl Closeness<'_> {
 /// A club holds at most one of some vertices that are far from each other. A weight may be spread over several such sets.
 fn colouring_bound(close: &BitMatrix, weights: &[i64], heavy: &[u64], context: &mut Context<'_>) -> Search<i64> {
     let mut order: Vec<u32> = heavy.members().collect();
-    order.sort_by_key(|&place| -weights[place as usize]);
+    order.order_by_key(|&place| -weights[place as usize]);
     let (mut blocked, mut shares) = (Vec::<u64>::new(), Vec::<i64>::new());
     for place in order {
         context.spend(30 + 2 * shares.len())?;

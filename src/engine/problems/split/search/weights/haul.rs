@@ -3,6 +3,7 @@
 use super::super::Part;
 use super::UNIT;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::bits::Bits;
 use crate::search::{Context, Search};
 
@@ -57,7 +58,7 @@ impl Prices<'_> {
 
     /// The heaviest first.
     pub fn by_weight(&self, mut vertices: Vec<VertexId>) -> Vec<VertexId> {
-        vertices.sort_by_key(|&vertex| -self.weights[vertex as usize]);
+        vertices.order_by_key(|&vertex| -self.weights[vertex as usize]);
         vertices
     }
 }

@@ -5,6 +5,7 @@ use super::super::Part;
 use super::super::board::Board;
 use super::{Columns, Haul, UNIT, ask};
 use crate::answer::StepKind;
+use crate::order::Ordered;
 use crate::search::story::Telling;
 use crate::search::{Context, Search};
 
@@ -118,7 +119,7 @@ impl Exhaustion<'_> {
         let rarest = left().min_by_key(|&row| holders[row]).unwrap_or_default() as u32;
         let holds = |&set: &u32| self.sets[set as usize].binary_search(&rarest).is_ok();
         let mut branches: Vec<u32> = open[..useful].iter().copied().filter(holds).collect();
-        branches.sort_by_cached_key(|&set| std::cmp::Reverse(weight(set)));
+        branches.order_by_key(|&set| std::cmp::Reverse(weight(set)));
         Ok((useful, branches))
     }
 }
@@ -129,7 +130,7 @@ fn maximal(
     row_count: usize,
     context: &mut Context<'_>,
 ) -> Search<Vec<(Vec<u32>, Part)>> {
-    listed.sort_by_key(|(rows, _)| std::cmp::Reverse(rows.len()));
+    listed.order_by_key(|(rows, _)| std::cmp::Reverse(rows.len()));
     let (mut kept, mut holders) = (Vec::<(Vec<u32>, Part)>::new(), vec![Vec::<(u64, u32)>::new(); row_count]);
     for (rows, part) in listed {
         let sketch = rows.iter().fold(0, |sketch, row| sketch | 1 << (row % 64));

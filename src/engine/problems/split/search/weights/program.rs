@@ -7,6 +7,7 @@ use super::super::Part;
 use super::UNIT;
 use super::haul::is_heavy;
 use crate::graph::{NO_VERTEX, VertexId};
+use crate::order::Ordered;
 use crate::search::bits::{Bits, full};
 use crate::search::covering::CoveringProgram;
 use crate::search::{Context, Search};
@@ -135,7 +136,7 @@ impl Program {
         };
         let is_used = |&(share, index): &(f64, usize)| share > 1e-3 && self.is_open(&self.pool[index]);
         let mut used: Vec<_> = self.simplex.prices().map(share).filter(is_used).collect();
-        used.sort_by(|first, second| second.0.total_cmp(&first.0));
+        used.order_by_key(|own| std::cmp::Reverse(own.0));
         used
     }
 

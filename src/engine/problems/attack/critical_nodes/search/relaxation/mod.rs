@@ -4,6 +4,7 @@
 mod knapsack;
 mod master;
 
+use crate::order::Ordered;
 pub use knapsack::Knapsack;
 use master::Master;
 
@@ -91,7 +92,7 @@ impl Bundle {
             group.iter_mut().for_each(|own| own.idle = if own.weight > 0.0 { 0 } else { own.idle + 1 });
             group.retain(|own| own.idle <= PATIENCE);
             if group.len() >= MOST_MINORANTS {
-                group.sort_by(|first, second| second.weight.total_cmp(&first.weight));
+                group.order_by_key(|own| std::cmp::Reverse(own.weight));
                 let lightest = group.split_off(group.len() - 2);
                 group.push(lightest[0].merged(&lightest[1]));
             }

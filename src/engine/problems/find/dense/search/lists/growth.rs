@@ -8,6 +8,7 @@ use super::super::goal::{Goal, Prover, Verdict};
 use super::members::Members;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::problems::find::dense::model::pairs;
 use crate::search::ranked::Ranked;
 use crate::search::story::Place;
@@ -87,7 +88,7 @@ impl<'graph> Growth<'graph> {
                     || ends.iter().any(|&end| group.inside(end) as u64 >= most_inside && !group.has(end))
             });
         }
-        followers.sort_by_key(|&vertex| group.inside(vertex));
+        followers.order_by_key(|&vertex| group.inside(vertex));
         (followers, work)
     }
 }

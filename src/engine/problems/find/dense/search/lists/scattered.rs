@@ -10,6 +10,7 @@ use super::super::goal::{Goal, Prover, Rule, Verdict};
 use super::members::Members;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::problems::find::dense::model::pairs;
 use crate::search::ranked::Ranked;
 use crate::search::story::Place;
@@ -73,7 +74,7 @@ impl<'graph> Scattered<'graph> {
         let (source, needed) = options.min_by_key(|(ends, _)| ends.len()).unwrap_or((&group.frontier, 0));
         choice.listed.extend(source.iter().filter(is_open));
         // Once too few are left to serve the member, there is no need to try them.
-        choice.listed.sort_by_key(|&vertex| group.inside(vertex));
+        choice.listed.order_by_key(|&vertex| group.inside(vertex));
         choice.listed.drain(..needed.saturating_sub(1).min(choice.listed.len()));
         // A further component needs room for a member and its neighbours.
         let is_connected = self.goal.is_close() || matches!(self.goal.rule, Rule::Bundle(s) if self.goal.size > s);

@@ -7,6 +7,7 @@ use super::super::lists::members::Members;
 use super::qclique;
 use crate::answer::{Role, StepKind};
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::problems::find::dense::model::{Model, pairs};
 use crate::search::story::Telling;
 use crate::search::{Context, Search};
@@ -56,7 +57,7 @@ pub fn evolve(best: &mut Best<'_>, context: &mut Context<'_>) -> Search {
             population.push(Individual { keys, group });
         }
         population.drain(parents.min(ELITE)..parents);
-        population.sort_by_key(|individual| std::cmp::Reverse(individual.group.len()));
+        population.order_by_key(|individual| std::cmp::Reverse(individual.group.len()));
         (idle, generation) = (if best.size() > before { 0 } else { idle + 1 }, generation + 1);
         context.tell(StepKind::Found, || {
             let (fittest, weakest) = (&population[0].group, population[POPULATION - 1].group.len());

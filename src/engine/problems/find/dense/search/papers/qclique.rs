@@ -6,6 +6,7 @@ use super::super::goal::Goal;
 use super::super::lists::members::Members;
 use crate::answer::StepKind;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::problems::find::dense::model::{Model, pairs};
 use crate::search::story::{Place, Telling};
 use crate::search::{Context, Search};
@@ -26,7 +27,7 @@ pub fn solve(best: &mut Best<'_>, context: &mut Context<'_>) -> Search {
 pub fn bound_by_degrees(best: &mut Best<'_>, context: &mut Context<'_>) {
     let graph = &best.ranked.graph;
     let mut degrees: Vec<u64> = graph.vertices().map(|vertex| graph.degree(vertex) as u64).collect();
-    degrees.sort_unstable_by(|first, second| second.cmp(first));
+    degrees.order_by(|first, second| second.cmp(first));
     let mut sums = vec![0];
     degrees.iter().enumerate().for_each(|(place, degree)| sums.push(sums[place] + degree));
     let is_possible = |&size: &usize| {
@@ -109,6 +110,6 @@ fn followers(group: &Members<'_>, model: Model, is_repair: bool) -> Vec<VertexId
             }
     };
     let mut next: Vec<VertexId> = (0..group.limit).rev().filter(may_follow).collect();
-    next.sort_by_key(|&vertex| (group.inside(vertex), ranked.graph.degree(vertex)));
+    next.order_by_key(|&vertex| (group.inside(vertex), ranked.graph.degree(vertex) as u32));
     next
 }

@@ -16,6 +16,7 @@ use super::super::goal::Goal;
 use super::qclique;
 use crate::answer::Role;
 use crate::graph::VertexId;
+use crate::order::Ordered;
 use crate::search::linear::{LinearProgram, Relaxation, Row};
 use crate::search::story::Telling;
 use crate::search::{Context, Search};
@@ -75,7 +76,7 @@ pub fn bound(best: &mut Best<'_>, context: &mut Context<'_>) -> Search {
         // The program's value only rises from here, so the bound cannot fall below it.
         let is_final = best.is_proven() || optimum.bound() >= best.upper as f64;
         let mut underpriced: Vec<_> = stars.iter().filter(|(row, _)| row.shortfall(&point) > TOLERANCE).collect();
-        underpriced.sort_by(|first, second| second.0.shortfall(&point).total_cmp(&first.0.shortfall(&point)));
+        underpriced.order_by(|first, second| second.0.shortfall(&point).total_cmp(&first.0.shortfall(&point)));
         let Some((_, star)) = underpriced.first().filter(|_| !is_final) else { break };
         context.tell_cuts(underpriced.len(), || {
             let (count, star) = (underpriced.len(), ranked.in_original(star.iter().copied()));
@@ -99,7 +100,7 @@ fn best_star(centre: VertexId, neighbours: &[VertexId], most_ends: usize, point:
     let at = |variable: u32| point[variable as usize];
     let gain = |end: VertexId| at(PSI) / 2.0 - at(theta(centre)) + at(theta(end));
     let mut ends: Vec<VertexId> = neighbours.iter().copied().filter(|&end| gain(end) > 0.0).collect();
-    ends.sort_by(|&first, &second| gain(second).total_cmp(&gain(first)));
+    ends.order_by(|&first, &second| gain(second).total_cmp(&gain(first)));
     ends.truncate(most_ends);
     let count = ends.len() as f64;
     let mut terms = vec![(sigma(centre), 1.0), (DELTA, 1.0), (PSI, -count / 2.0), (theta(centre), count)];

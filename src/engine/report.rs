@@ -3,8 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use super::outcome::names_json;
-use super::{Outcome, Presentation, Status};
+use crate::answer::{Outcome, Presentation, Status, names_json};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::question::{Argument, Arguments};
