@@ -36,7 +36,7 @@ test("data that do not suit a problem can be filled in or replaced, and brought 
   await openKarate(page);
   await page.getByTestId("problem").selectOption("knapsack-interdiction");
   await button(page, "Fill in random data").click();
-  await expect(page.locator(".assumptions")).toContainText("Each item counts with its profit.");
+  await expect(page.locator(".assumptions")).toContainText("Each item counts with its profit and weight.");
   await expectStatus(page, "optimal");
   await page.getByTestId("undo").click();
   await expect(page.locator(".assumptions")).toContainText("No item has a profit");

@@ -12,10 +12,12 @@ const SHAPES = { path: (vertex) => vertex - 1, star: () => 0 };
 const CAPS = "ulimit -v 2000000 2>/dev/null; ulimit -s 1024";
 
 /** The command's answer within the caps, or null for a refusal. A crash or an overrun fails the test. */
-async function capped(id, file) {
-  const words = ["-c", `${CAPS}; exec "$@"`, "sh", process.env.TIGHTKNIT, "solve", id, file, "--time-limit", "1", "--json"];
+async function capped(id, file, seconds = 1) {
+  const words = ["-c", `${CAPS}; exec "$@"`, "sh", process.env.TIGHTKNIT, "solve", id, file, "--time-limit", `${seconds}`, "--json"];
   try {
-    return JSON.parse((await promisify(execFile)("sh", words, { timeout: 60_000, maxBuffer: 2 ** 30 })).stdout);
+    const { stdout, stderr } = await promisify(execFile)("sh", words, { timeout: 60_000, maxBuffer: 2 ** 30 });
+    // On a busy machine the time may all go to reading.
+    return stderr.includes("while reading") ? capped(id, file, 2 * seconds) : JSON.parse(stdout);
   } catch (error) {
     expect([error.code === 1 || error.code === 2, error.stderr]).toEqual([true, expect.stringMatching(/^error: \S+ /)]);
     return null;

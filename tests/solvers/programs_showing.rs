@@ -2,9 +2,11 @@
 
 use tightknit::answer::{Field, Outcome, Plotted, Role, Solution, StepKind, Turn, Worth};
 use tightknit::examples::example;
+use tightknit::export::Drawing;
 use tightknit::number::Number;
 use tightknit::run::{Deadline, Run};
 use tightknit::saved::Claim;
+use tightknit::scene::Figure;
 use tightknit::{Graph, Question, Status, algebra, catalogue};
 
 const WORK: u64 = 1_000_000_000;
@@ -121,6 +123,19 @@ fn each_box_that_holds_a_point_is_told() {
             story.steps.iter().filter(|step| step.sentence.to_string().contains("splits the box")).count(),
             count
         );
+    }
+}
+
+#[test]
+fn the_values_of_a_frontier_are_written_in_its_picture() {
+    for (id, problem, text) in
+        [("four-projects", "pareto-selection", ">(3, 1)<"), ("three-jobs", "pareto-assignment", ">(1, 5)<")]
+    {
+        let (example, description) = (example(id).unwrap(), catalogue::find(problem).unwrap().1);
+        let marks = description.marks(&Question::new(problem), &example.graph);
+        let figure =
+            Figure { graph: example.graph.into(), positions: example.positions.into(), marks, ..Figure::default() };
+        assert!(Drawing::Svg.write(&figure).contains(text), "{id}");
     }
 }
 

@@ -1,5 +1,7 @@
 //! What the question takes from the graph: the defaults that depend on it, and the attributes that it reads.
 
+use std::collections::BTreeMap;
+
 use leptos::prelude::*;
 use tightknit::question::lengths;
 
@@ -27,22 +29,28 @@ fn measure(state: State) -> Vec<String> {
     Vec::from_iter(state.length_attribute().map(|name| lengths::in_words(&name, &state.graph.read())))
 }
 
+/// Attributes that are all there share a sentence, and so do those that are nowhere and count alike.
 fn attributes(state: State) -> Vec<String> {
-    let graph = state.graph.read();
+    let (graph, mut read) = (state.graph.read(), state.vertex_attributes());
+    read.retain(|attribute| !attribute.is_list());
     let (one, many) = if state.has_items() { ("item", "items") } else { ("vertex", "vertices") };
-    let words = state.vertex_attributes().into_iter().filter(|attribute| !attribute.is_list()).map(|attribute| {
-        let (usual, name) = (attribute.usual(), attribute.name);
-        let article = if name.starts_with('a') { "an" } else { "a" };
-        match graph.vertices().filter(|vertex| vertex.attributes.get(&name).is_none()).count() {
-            missing if missing == graph.vertex_count() => {
-                format!("No {one} has {article} {name}, so each counts {usual}.")
-            }
-            0 => format!("Each {one} counts with its {name}."),
-            missing => {
-                let all = counted(graph.vertex_count(), one, many);
-                format!("The {name} is missing on {} of {all}, and counts {usual} there.", grouped(missing))
+    let (mut present, mut absent, mut partial) = (Vec::new(), BTreeMap::<String, Vec<&str>>::new(), Vec::new());
+    for attribute in &read {
+        let (usual, name) = (attribute.usual(), attribute.name.as_str());
+        let holders = graph.vertices().filter(|vertex| attribute.is_read_from(vertex));
+        match (holders.clone().filter(|vertex| vertex.attributes.get(name).is_none()).count(), holders.count()) {
+            (missing, all) if missing == all => absent.entry(usual.to_string()).or_default().push(name),
+            (0, _) => present.push(name),
+            (missing, all) => {
+                let (missing, all) = (grouped(missing), counted(all, one, many));
+                partial.push(format!("The {name} is missing on {missing} of {all}, and counts {usual} there."));
             }
         }
+    }
+    let present = (!present.is_empty()).then(|| format!("Each {one} counts with its {}.", present.join(" and ")));
+    let absent = absent.into_iter().map(|(usual, names)| {
+        let article = if names[0].starts_with('a') { "an" } else { "a" };
+        format!("No {one} has {article} {}, so each counts {usual}.", names.join(" or "))
     });
-    words.collect()
+    present.into_iter().chain(absent).chain(partial).collect()
 }

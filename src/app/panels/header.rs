@@ -17,6 +17,10 @@ use crate::theme::{Theme, ThemeSwitch};
 #[component]
 pub fn Header(state: State, viewport: Viewport) -> impl IntoView {
     let (vertices, edges) = (move || state.graph.read().vertex_count(), move || state.graph.read().edge_count());
+    let size = move || match state.has_items() {
+        true => counted(vertices(), "item", "items"),
+        false => format!("{}, {}", counted(vertices(), "vertex", "vertices"), counted(edges(), "edge", "edges")),
+    };
     let choose = move |event| {
         let input: HtmlInputElement = event_target(&event);
         input.files().iter().for_each(|files| state.open_files(files));
@@ -49,7 +53,7 @@ pub fn Header(state: State, viewport: Viewport) -> impl IntoView {
             <div class="document">
                 <Title state />
                 <span class="muted" hidden=move || state.has_program() data-testid="graph-size" data-vertices=vertices data-edges=edges>
-                    {move || counted(vertices(), "vertex", "vertices")} ", " {move || counted(edges(), "edge", "edges")}
+                    {size}
                 </span>
                 <SaveState state />
             </div>

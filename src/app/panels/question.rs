@@ -52,7 +52,10 @@ pub fn QuestionPanel(state: State) -> impl IntoView {
                 </button>
                 <ExplainButton state />
             </div>
-            <Finder state />
+            <div class="ways">
+                <Finder state />
+                <ExplainButton state />
+            </div>
             <ProblemPicker state />
             <p class="definition">{described(|description| description.definition)}</p>
             <Fields state advanced=false />
@@ -137,7 +140,6 @@ fn ProblemPicker(state: State) -> impl IntoView {
     view! {
         <div class="tabs" role="group" aria-label="Kind of question">
             {move || families(state).into_iter().map(tab).collect_view()}
-            <ExplainButton state />
         </div>
         <select
             class="problem"

@@ -15,7 +15,7 @@ pub struct Mark {
     pub vertices: Vec<VertexId>,
     /// None, or one for each of its pieces: the amounts behind a shade or a size, the prices of candidates, or parts.
     pub values: Vec<Number>,
-    /// None, or one for each of its pairs: what is written on that edge.
+    /// None, or one for each of its pieces: what is written on that edge, or beside that vertex.
     pub notes: Vec<String>,
     /// Whether it only illustrates the answer, and so makes room for an [`super::Aside`].
     pub gives_way: bool,
@@ -146,6 +146,8 @@ pub enum Role {
     Shield,
     /// What the edges measure: only its notes are drawn, where no other mark has one.
     Lengths,
+    /// What the vertices hold: only its notes are drawn, each beside its vertex.
+    Notes,
     /// Vertices that are protected: with a shield.
     Fortified,
     /// Sites among points in the plane: each in the disc that it reaches.
@@ -211,7 +213,10 @@ impl Role {
 
     /// Whether it shows data of the whole graph, and so singles nothing out.
     pub fn is_background(self) -> bool {
-        matches!(self, Self::Shade | Self::Size | Self::Candidate | Self::Lengths | Self::Source | Self::Target)
+        matches!(
+            self,
+            Self::Shade | Self::Size | Self::Candidate | Self::Source | Self::Target | Self::Lengths | Self::Notes
+        )
     }
 
     pub fn number(self) -> Option<u8> {

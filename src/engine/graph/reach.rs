@@ -31,7 +31,7 @@ impl Reach {
         for edge in graph.edges() {
             let length = length_of(graph, edge, attribute)?;
             // Twice the limit leaves room for rounding; the exact comparison follows.
-            if length <= 2.0 * limit.to_f64() {
+            if length.is_finite() && length <= 2.0 * limit.to_f64() {
                 decimals.push((edge, Decimal::of(length)));
             }
         }

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 
 use super::{VALUES, vectors};
 use crate::answer::{Mark, Role};
-use crate::graph::{Graph, Value};
+use crate::graph::{Graph, Value, Vertex};
 use crate::number::Number;
 
 /// Random whole numbers go up to this, and random probabilities are multiples of 1 over it.
@@ -38,13 +38,15 @@ pub struct VertexAttribute {
     pub role: Option<Role>,
     /// Whether it is at most 1.
     is_probability: bool,
+    /// The `role` of the vertices that need none.
+    unread_role: Option<String>,
 }
 
 impl VertexAttribute {
     pub const USUAL_PROBABILITY: f64 = 0.5;
 
     pub fn new(name: &str, role: Option<Role>) -> Self {
-        Self { name: name.into(), role, is_probability: false }
+        Self { name: name.into(), role, is_probability: false, unread_role: None }
     }
 
     pub fn weight() -> Self {
@@ -66,6 +68,16 @@ impl VertexAttribute {
 
     pub fn probability() -> Self {
         Self { is_probability: true, ..Self::new("probability", Some(Role::Size)) }
+    }
+
+    #[must_use]
+    pub fn unless_role(self, role: &str) -> Self {
+        Self { unread_role: Some(role.into()), ..self }
+    }
+
+    pub fn is_read_from(&self, vertex: &Vertex) -> bool {
+        let roles = self.unread_role.as_ref().zip(vertex.attributes.get("role"));
+        roles.is_none_or(|(unread, own)| !own.to_string().eq_ignore_ascii_case(unread))
     }
 
     /// What a vertex without it counts.
@@ -110,6 +122,9 @@ impl VertexAttribute {
 
     /// There is none if all vertices are alike, or a value cannot be used.
     pub(super) fn mark(&self, graph: &Graph) -> Option<Mark> {
+        if self.is_list() {
+            return vectors::vertex_mark(graph);
+        }
         // The picture needs no more places than these.
         let (role, millionths) = (self.role?, |value: f64| Number::new((value * 1e6).round() as i64, 1_000_000));
         let read = graph.vertices().map(|vertex| match vertex.attributes.get(&self.name) {

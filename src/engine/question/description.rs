@@ -2,7 +2,7 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::{Instance, Kind, Parameter, Play, Question, VertexAttribute, lengths};
+use super::{Instance, Kind, Parameter, Play, Question, VertexAttribute, lengths, vectors};
 use crate::answer::{Mark, Role, Sense};
 use crate::graph::Graph;
 
@@ -75,7 +75,8 @@ impl Description {
         let named = |parameter: &Parameter| parameter.mark(question.parameters.get(&parameter.name)?, graph);
         let lengths = self.length_attribute(question, graph).and_then(|name| lengths::mark(name, graph));
         let read = self.attributes.iter().filter_map(|attribute| attribute.mark(graph));
-        self.parameters.iter().filter_map(named).chain(read).chain(lengths).collect()
+        let costs = (self.instance == Instance::Sides).then(|| vectors::edge_mark(graph)).flatten();
+        self.parameters.iter().filter_map(named).chain(read).chain(lengths).chain(costs).collect()
     }
 
     /// The attribute that gives an edge's plain length, if the problem reads [`lengths`].

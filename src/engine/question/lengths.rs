@@ -12,7 +12,7 @@ pub const COST: &str = "cost";
 /// A list by hits of lists by improvements. It overrides all else.
 pub const TABLE: &str = "table";
 /// Among more edges nobody could tell whose length is whose.
-const MOST_WRITTEN: usize = 1_500;
+pub(super) const MOST_WRITTEN: usize = 1_500;
 
 /// The attribute of the plain length, unless the question names one.
 pub fn usual_attribute(graph: &Graph) -> &'static str {

@@ -2,6 +2,8 @@
 
 use fastrand::Rng;
 
+use super::lengths::MOST_WRITTEN;
+use crate::answer::{Mark, Role};
 use crate::graph::{Graph, Value};
 
 pub const VALUES: &str = "values";
@@ -10,6 +12,30 @@ pub const VALUES: &str = "values";
 pub fn length(value: Option<&Value>) -> Option<usize> {
     let Some(Value::List(list)) = value else { return None };
     (!list.is_empty() && list.iter().all(|item| item.as_number().is_some())).then_some(list.len())
+}
+
+/// Writes each vertex's list beside it.
+pub fn vertex_mark(graph: &Graph) -> Option<Mark> {
+    let lists =
+        graph.vertices().zip(0..).filter_map(|(vertex, place)| Some((place, written(vertex.attributes.get(VALUES))?)));
+    let (vertices, notes): (Vec<_>, _) = (graph.vertex_count() <= MOST_WRITTEN).then(|| lists.unzip())?;
+    (!vertices.is_empty())
+        .then(|| Mark { notes, ..Mark::new(Role::Notes, "in brackets: a value for each aim", &vertices) })
+}
+
+/// Writes each edge's list on it.
+pub fn edge_mark(graph: &Graph) -> Option<Mark> {
+    let lists =
+        graph.edges().filter_map(|edge| Some(((edge.source, edge.target), written(edge.attributes.get(VALUES))?)));
+    let (pairs, notes): (Vec<_>, _) = (graph.edges().len() <= MOST_WRITTEN).then(|| lists.unzip())?;
+    (!pairs.is_empty())
+        .then(|| Mark { notes, ..Mark::of_pairs(Role::Lengths, "on edges: a cost for each aim", &pairs) })
+}
+
+/// "(3, 5)"
+fn written(value: Option<&Value>) -> Option<String> {
+    let Value::List(list) = value? else { return None };
+    Some(format!("({})", list.iter().map(Value::to_string).collect::<Vec<_>>().join(", ")))
 }
 
 /// Draws a list for each of those that lack one as long as the first.

@@ -58,7 +58,7 @@ impl Composer<'_> {
     /// One note to an arc, beside the band that it may have. Those of the answer come first.
     pub fn written_notes(&self) -> Vec<Note<'static>> {
         let mut marks: Vec<_> = self.picture.marks.iter().filter(|mark| !mark.notes.is_empty()).collect();
-        marks.retain(|_| self.radius >= SMALLEST_RADIUS_FOR_DETAIL);
+        marks.retain(|mark| mark.role != Role::Notes && self.radius >= SMALLEST_RADIUS_FOR_DETAIL);
         marks.order_by_key(|mark| mark.role == Role::Lengths);
         let (graph, mut written, mut notes) = (self.picture.graph, FxHashSet::default(), Vec::new());
         for mark in marks {

@@ -1,5 +1,7 @@
 //! Puts a scene together.
 
+use rustc_hash::FxHashMap;
+
 use super::amounts::Grade;
 use super::geometry::shifted;
 use super::labels::{Note, Spot, label};
@@ -103,7 +105,11 @@ impl Composer<'_> {
     fn vertices(&mut self, notes: &[Note<'_>], badges: &Scene) {
         let (graph, mut spots) = (self.picture.graph, Vec::new());
         let mut shares = vec![None; self.pixels.len()];
+        let mut written = FxHashMap::default();
         for mark in self.picture.marks {
+            if mark.role == Role::Notes {
+                written.extend(mark.vertices.iter().copied().zip(mark.notes.iter().map(String::as_str)));
+            }
             if let Role::Partial { percent, is_deleted } = mark.role {
                 mark.vertices.iter().for_each(|&vertex| shares[vertex as usize] = Some((percent, filling(is_deleted))));
             }
@@ -124,7 +130,8 @@ impl Composer<'_> {
                     let (text, degree) = (graph.vertex(vertex).label(), graph.compact().degree(vertex));
                     let (radius, ink) =
                         if share.is_some() { (self.marked_radius(), Colour::Ink) } else { (radius, ink) };
-                    spots.push(Spot { text, centre, radius, ink, look, share, degree });
+                    let note = written.get(&vertex).copied();
+                    spots.push(Spot { text, note, centre, radius, ink, look, share, degree });
                 }
             }
             let centres: Vec<Point> = spots[first..].iter().map(|spot| spot.centre).collect();

@@ -28,6 +28,7 @@ const CELL: f32 = 3.0;
 /// A vertex in the frame.
 pub struct Spot<'graph> {
     pub text: &'graph str,
+    pub note: Option<&'graph str>,
     pub centre: Point,
     pub radius: f32,
     /// The colour of a name inside it.
@@ -91,6 +92,10 @@ pub fn label(spots: &[Spot<'_>], notes: &[Note<'_>], badges: &[Shapes], frame: S
         if let Some(placed) = room.place_beside(spot, format!("{percent}%")) {
             add(&mut batches, placed, SIZE_BESIDE, Colour::Strong(role), Lettering::Beside);
         }
+    }
+    let noted = spots.iter().filter(|spot| spot.radius >= SMALLEST_RADIUS_FOR_BESIDE);
+    for placed in noted.filter_map(|spot| room.place_beside(spot, shortened(spot.note?))).take(MOST_BESIDE) {
+        add(&mut batches, placed, SIZE_BESIDE, Colour::Outline, Lettering::Beside);
     }
     for placed in notes.iter().filter_map(|note| room.place_on_edge(note)) {
         add(&mut batches, placed, SIZE_ON_EDGE, Colour::Outline, Lettering::Beside);

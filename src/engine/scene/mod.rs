@@ -81,7 +81,7 @@ impl Colour {
             Role::Added | Role::Shield | Role::Fortified => Self::Strong(Role::Added),
             Role::Hit | Role::Risk => Self::Strong(Role::Deleted),
             Role::Source | Role::Target => Self::Ink,
-            Role::Lengths => Self::Outline,
+            Role::Lengths | Role::Notes => Self::Outline,
             Role::Candidate => Self::Dot,
             Role::Disc | Role::Paired | Role::Plotted(_) => Self::Soft(Role::Member),
             Role::Parts => Self::Part(0, Tint::Strong),
@@ -156,7 +156,7 @@ pub fn role_name(role: Role) -> &'static str {
         Role::Risk => "risk",
         Role::Shield | Role::Fortified => "shield",
         Role::Disc => "disc",
-        Role::Lengths => "lengths",
+        Role::Lengths | Role::Notes => "lengths",
     }
 }
 

@@ -132,7 +132,7 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
         Role::Risk => {
             vec![arcs::band(role, vec![[-SWATCH_RADIUS, SWATCH_RADIUS].map(|right| shifted(centre, right, 0.0))], 5.0)]
         }
-        Role::Lengths => Vec::new(),
+        Role::Lengths | Role::Notes => Vec::new(),
         Role::Required => accents::ticks(vec![centre]).into(),
         Role::Ring(_) | Role::Count(_) | Role::Route(_) => accents::numbers(role, vec![centre]).into(),
         Role::Second | Role::Focus | Role::Allowed => {

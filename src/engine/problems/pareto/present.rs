@@ -35,16 +35,17 @@ pub fn present(pareto: &Pareto, graph: &Graph, outcome: &Outcome) -> Option<Pres
         frontier: (count > 0).then(|| FrontierPlot {
             title: "The frontier".into(),
             has_own_scales: true,
-            caption: "Pick a point, or use the arrow keys, to see a solution that reaches it.".into(),
+            caption: "Each point is a total that nothing beats.".into(),
         }),
-        invitation: (count > 1).then(|| "The picture shows the first point. Pick another in the chart.".into()),
+        invitation: (count > 1)
+            .then(|| "The picture shows the first point. Pick another in the chart, or use its arrow keys.".into()),
         ..Presentation::default()
     })
 }
 
 pub fn point(pareto: &Pareto, graph: &Graph, outcome: &Outcome, place: usize) -> Option<Aside> {
     let point = outcome.solution.as_ref()?.frontier()?.get(place)?;
-    let mark = mark(pareto, &point.solution, format!("reaches {}", written(&point.vector)));
+    let mark = mark(pareto, &point.solution, format!("chosen, with the totals {}", written(&point.vector)));
     let sentence =
         Sentence::default().text(format!("Point {} has the totals ", place + 1)).bold(written(&point.vector));
     let sentence = match mark.pieces() {
@@ -73,7 +74,8 @@ pub fn tell_box(pareto: &Pareto, visit: &Visit<'_>) -> Telling {
         "{opening} Its solution nearest the ideal has the totals {totals}. That is a point of the frontier, and splits the box."
     );
     let marks = Vec::from_iter(
-        Some(mark(pareto, &point.solution, format!("reaches {totals}"))).filter(|mark| !mark.vertices.is_empty()),
+        Some(mark(pareto, &point.solution, format!("chosen, with the totals {totals}")))
+            .filter(|mark| !mark.vertices.is_empty()),
     );
     Telling { marks, ..Telling::new(words, &[]) }
 }

@@ -27,7 +27,7 @@ pub fn coverage() -> Description {
             Parameter::method(&[("auto", "Fastest"), ("interdiction-cuts", "The paper's interdiction cuts")]),
         ],
         instance: Instance::Network,
-        attributes: vec![VertexAttribute::new("profit", Some(Role::Size))],
+        attributes: vec![VertexAttribute::new("profit", Some(Role::Size)).unless_role("item")],
         play: Play {
             label: "your closures".into(),
             prompt: "Click sites to close them.".into(),
@@ -51,7 +51,7 @@ pub fn inference() -> Description {
             "Close a few sites, so that a rival's best picks among the others win few targets. A site wins each \
                      target in its reach with its probability."
                 .into(),
-        attributes: vec![VertexAttribute::probability()],
+        attributes: vec![VertexAttribute::probability().unless_role("target")],
         ..coverage()
     }
 }
