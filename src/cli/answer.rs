@@ -2,7 +2,7 @@
 
 use tightknit::answer::{CERTAIN, Field, FrontierPoint, Lottery, Outcome, part_name};
 use tightknit::graph::VertexId;
-use tightknit::question::{Argument, names, pairs};
+use tightknit::question::{Argument, Arguments, names, pairs};
 use tightknit::report::CurvePoint;
 use tightknit::{Graph, Report, Status};
 
@@ -58,7 +58,17 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
             rows.push((String::new(), format!("and {} more parts (--json lists all)", parts.len() - MOST_LISTED)));
         }
     }
-    let arguments = report.arguments.settings().map(|(name, argument)| match argument {
+    let arguments = settings(&report.arguments, graph);
+    rows.extend((!arguments.is_empty()).then(|| ("Parameters".into(), arguments)));
+    rows.push(("Time".into(), format!("{:.3} s", report.seconds)));
+    let column = rows.iter().map(|(label, _)| label.len() + 2).max().unwrap_or(0);
+    text.extend(rows.iter().map(|(label, row)| labelled(label, column, row)));
+    text
+}
+
+/// "s=2, alpha=1"
+pub fn settings(arguments: &Arguments, graph: &Graph) -> String {
+    let settings = arguments.settings().map(|(name, argument)| match argument {
         Argument::Number(number) => format!("{name}={number}"),
         Argument::Word(word) => format!("{name}={word}"),
         Argument::Switch(is_on) => format!("{name}={is_on}"),
@@ -70,12 +80,7 @@ pub fn report(report: &Report, graph: &Graph, stop: &str) -> String {
             format!("{name}={{{}}}", list(&items.collect::<Vec<_>>(), MOST_LISTED_IN_A_ROW))
         }
     });
-    let arguments = arguments.collect::<Vec<_>>().join(", ");
-    rows.extend((!arguments.is_empty()).then(|| ("Parameters".into(), arguments)));
-    rows.push(("Time".into(), format!("{:.3} s", report.seconds)));
-    let column = rows.iter().map(|(label, _)| label.len() + 2).max().unwrap_or(0);
-    text.extend(rows.iter().map(|(label, row)| labelled(label, column, row)));
-    text
+    settings.collect::<Vec<_>>().join(", ")
 }
 
 /// A table with a row for each point, and the first part of its solution.

@@ -6,12 +6,15 @@ use tightknit::number::Number;
 use tightknit::question::{Description, Kind, Parameter, Sense, aims};
 use tightknit::{Error, catalogue};
 
-use crate::terminal::{bold, labelled};
+use crate::terminal::{self, bold, labelled};
 
 pub fn run(matches: &ArgMatches, descriptions: &[Description]) -> Result<String, Error> {
     let query = Vec::from_iter(matches.get_many::<String>("words").into_iter().flatten().cloned()).join(" ");
     let aims = catalogue::aims();
-    let found = aims::search(&query, &aims, descriptions);
+    let aims::Found { groups: found, has_every_word } = aims::search(&query, &aims, descriptions);
+    if !has_every_word && !found.is_empty() {
+        terminal::remark("warning", "No problem matches every word. These come nearest.");
+    }
     if matches.get_flag("json") {
         let is_found = |own: &&Description| found.iter().any(|(_, problems)| problems.contains(own));
         return Ok(format!("{:#}\n", descriptions.iter().filter(is_found).map(problem_json).collect::<Value>()));

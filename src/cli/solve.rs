@@ -74,6 +74,10 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
 
     let output = if as_json {
         let mut json = report.to_json(graph);
+        // A program that is in no file would otherwise be lost to `check`.
+        if let Ok(Some(text)) = matches.try_get_one::<String>(algebra::PARAMETER) {
+            json["parameters"][algebra::PARAMETER] = text.as_str().into();
+        }
         if let Some((_, curve)) = &curve {
             json["curve"] = curve.iter().map(|point| point.to_json(graph)).collect();
         }

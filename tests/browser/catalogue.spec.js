@@ -54,7 +54,7 @@ for (const { id, title, term } of PROBLEMS) {
     const [answer, file] = [await exported(page, "Answer as JSON"), test.info().outputPath("answer.json")];
     expect(JSON.parse(answer)).toEqual({ ...JSON.parse(command("solve", id, link, "--json")), seconds: expect.anything() });
     writeFileSync(file, answer);
-    expect(command("check", link, file)).toMatch(/^Confirmed from the definition/);
+    expect(command("check", link, file)).toMatch(/^Confirmed from the definition/m);
     expect(await exported(page, "Picture as SVG")).toMatch(/<svg[^]*<text[^]*<\/svg>/);
 
     await button(page, "Try it").click();

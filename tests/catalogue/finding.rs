@@ -7,7 +7,7 @@ use crate::for_every_problem;
 
 fn found(query: &str) -> Vec<String> {
     let (all, descriptions) = (catalogue::aims(), catalogue::descriptions());
-    let found = aims::search(query, &all, &descriptions).into_iter().flat_map(|(_, problems)| problems);
+    let found = aims::search(query, &all, &descriptions).groups.into_iter().flat_map(|(_, problems)| problems);
     found.map(|description| description.id.clone()).collect()
 }
 
@@ -15,8 +15,9 @@ fn found(query: &str) -> Vec<String> {
 fn every_problem_is_listed_once_and_found_by_its_id_its_title_and_its_term() {
     for_every_problem(|description| {
         assert_eq!(found("").iter().filter(|&id| *id == description.id).count(), 1);
-        assert!(found(&description.id).contains(&description.id));
-        assert_eq!([found(&description.title), found(&description.term)].concat(), [&*description.id; 2]);
+        for name in [&description.id, &description.title, &description.term] {
+            assert_eq!(found(name)[0], description.id, "{name}");
+        }
     });
 }
 
@@ -33,6 +34,19 @@ fn plain_words_and_the_terms_of_the_field_lead_to_a_few_problems() {
         ("key players", "club-interdiction"),
     ] {
         assert!(found(query).contains(&id.into()) && found(query).len() <= 8, "{query}: {:?}", found(query));
+    }
+    for (query, id) in [
+        ("max clique", "clique"),
+        ("find cliques", "clique"),
+        ("clique interdiction", "clique-interdiction"),
+        ("bilevel", "bilevel-program"),
+        ("critical node detection", "critical-nodes"),
+        ("betweenness", "critical-nodes"),
+        ("edge deletion", "clique-interdiction"),
+        ("multiobjective", "pareto-selection"),
+        ("taninmis rumor", "misinformation"),
+    ] {
+        assert_eq!(found(query)[0], id, "{query}");
     }
     assert_eq!(found("zebra"), [""; 0]);
 }

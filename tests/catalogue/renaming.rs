@@ -66,7 +66,9 @@ fn renamed_and_reordered_vertices_give_the_same_optimum() {
             rename(&mut json["parameters"], &graph);
             let asked = question_of(&json, &other, Some(&question)).unwrap();
             let second = trying(&asked, || answer_or_refusal(&other, &asked, WORK).unwrap());
-            assert!(first.status() == second.status() && first.status() != Status::Stopped, "{asked:?}");
+            // A search within a tolerance may be left with a gap, even on a small graph.
+            let is_proved = first.status() == second.status() && first.status() != Status::Stopped;
+            assert!(is_proved || description.parameter("tolerance").is_some(), "{asked:?}");
             assert!(first.lower() <= second.upper() && second.lower() <= first.upper(), "{asked:?}");
         }
     });

@@ -1,6 +1,6 @@
 use std::path::PathBuf;
 
-use super::run;
+use super::{program, run, wait};
 
 #[test]
 fn an_answer_is_parted_into_what_is_confirmed_and_what_rests_on_the_proof() {
@@ -21,7 +21,8 @@ fn a_partition_with_a_witness_rests_on_no_proof() {
 fn a_wrong_or_broken_answer_is_refused_with_the_cause() {
     let answer = run("solve club example:karate --json", "").output;
     for (spoiled, cause) in [
-        (answer.replace("\"s\":2", "\"s\":1"), "the answer is wrong"),
+        (answer.replace("\"s\":2", "\"s\":1"), "the answer is wrong: the members \""),
+        (answer.replace("\"parameters\":", "\"parameters\":1,\"was\":"), "must be an object"),
         (answer.replace("\"34\"", "\"Zed\""), "in \"members\", the graph has no vertex \"Zed\""),
         (answer.replace("\"upper\":18", "\"upper\":19"), "its bounds do not meet"),
         (answer.replace("\"s\":2", "\"s\":0"), "s must be"),
@@ -34,8 +35,30 @@ fn a_wrong_or_broken_answer_is_refused_with_the_cause() {
 }
 
 #[test]
+fn the_question_is_named_and_one_that_differs_from_the_links_is_pointed_out() {
+    let answer = run("solve club example:karate --s 3 --json", "").output;
+    let ended = run("check #example=karate&problem=club&s=2 -", &answer);
+    assert!(ended.output.starts_with("The question: club s=3") && ended.errors.contains("which is club s=2"));
+    assert_eq!(run("check #example=karate&problem=club&s=3 -", &answer).errors, "");
+}
+
+#[test]
+fn a_bound_without_a_solution_is_not_passed_over() {
+    let text = run("check example:karate -", r#"{"problem": "clique", "status": "stopped", "lower": 30}"#).output;
+    assert!(text.contains("at least 30, though no solution shows it") && !text.contains("Confirmed"), "{text}");
+}
+
+#[test]
+fn a_program_from_a_flag_travels_with_its_answer() {
+    let text = "leader\nminimise -x\nfollower\nminimise y\nbounds\n0 <= x, y <= 5";
+    let solving = program("solve bilevel-program example:leader-and-follower --json --program").arg(text).spawn();
+    let checked = run("check example:leader-and-follower -", &wait(solving.unwrap()).output);
+    assert!(checked.output.contains("at most -5"), "{}", checked.errors);
+}
+
+#[test]
 fn a_saved_file_has_its_own_answer() {
     let path = PathBuf::from(env!("CARGO_MANIFEST_DIR")).join("tests/samples/file-1.tightknit.json");
     let text = run("check -", &std::fs::read_to_string(path).unwrap()).output;
-    assert!(text.starts_with("Confirmed from the definition") && !text.contains("Rests on"), "{text}");
+    assert!(text.contains("Confirmed from the definition") && !text.contains("Rests on"), "{text}");
 }

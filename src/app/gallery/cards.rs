@@ -16,17 +16,15 @@ pub fn Cards(state: State, open: RwSignal<bool>) -> impl IntoView {
             state.open_example(entry);
         };
         let Example { graph, positions, .. } = entry.example();
-        let plane = move || {
-            let (catalogue, problem) = (state.catalogue.read(), entry.question().problem);
-            let typed = catalogue.iter().find(|own| own.id == problem)?.parameter(algebra::PARAMETER)?;
-            program::thumbnail(typed.default.as_ref()?)
-        };
+        let problem = move || state.catalogue.read().iter().find(|own| own.id == entry.question().problem).cloned();
+        let plane = move || program::thumbnail(problem()?.parameter(algebra::PARAMETER)?.default.as_ref()?);
         view! {
             <button class="example" on:click=choose>
                 {(!positions.is_empty()).then(|| thumbnail(&graph, &positions, &[]))}
                 {plane}
                 <span class="bold">{entry.title}</span>
                 <span>{entry.prompt}</span>
+                <i class="muted">{move || problem().map(|problem| problem.term)}</i>
                 <small class="muted">{entry.credit}</small>
             </button>
         }

@@ -45,17 +45,23 @@ fn content(state: State, open: RwSignal<bool>) -> impl IntoView {
     let groups = move || {
         let (aims, catalogue) = (state.aims.read(), state.catalogue.read());
         let found = aims::search(&query.read(), &aims, &catalogue);
-        let note = found.is_empty().then_some("No problem matches. Try a word such as club, route or cluster.");
+        let note = match found.groups.is_empty() {
+            true => Some("No problem matches. Try a word such as club, route or cluster."),
+            false => (!found.has_every_word).then_some("No problem matches every word. These come nearest."),
+        };
         let group = |(aim, problems): (&str, Vec<&Description>)| {
             view! { <h3>{aim.to_owned()}</h3> <ul>{problems.into_iter().map(row).collect_view()}</ul> }
         };
-        (found.into_iter().map(group).collect_view(), view! { <p class="muted" role="status">{note}</p> })
+        (view! { <p class="muted" role="status">{note}</p> }, found.groups.into_iter().map(group).collect_view())
     };
     let ask_first = move |event: KeyboardEvent| {
         if event.key() == "Enter" && !event.is_composing() {
             event.prevent_default();
             let (aims, catalogue) = (state.aims.get_untracked(), state.catalogue.get_untracked());
-            aims::search(&query.get_untracked(), &aims, &catalogue).first().inspect(|(_, found)| ask(&found[0].id));
+            aims::search(&query.get_untracked(), &aims, &catalogue)
+                .groups
+                .first()
+                .inspect(|(_, found)| ask(&found[0].id));
         }
     };
     view! {

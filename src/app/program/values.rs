@@ -3,6 +3,7 @@
 use leptos::prelude::*;
 use tightknit::algebra::program::Program;
 use tightknit::answer::{Field, Mark, Piece, Plotted, Role};
+use tightknit::link::Mode;
 
 use crate::state::State;
 
@@ -47,7 +48,8 @@ pub fn values(state: State, program: Program, marks: Memo<Vec<Mark>>) -> impl In
             </dl>
         }
     };
+    let is_blank = move || state.mode.get() == Mode::Story && value(0) == "–";
     view! {
-        <div class="program-values">{player("Leader", 0..leaders, count)} {player("Follower", leaders..count, count + 1)}</div>
+        <div class="program-values" hidden=is_blank>{player("Leader", 0..leaders, count)} {player("Follower", leaders..count, count + 1)}</div>
     }
 }

@@ -60,6 +60,9 @@ impl<'graph> Names<'graph> {
     /// Adds a field of any of the [`KINDS`] but a frontier, whose points each format writes in its own way.
     pub fn add(&self, solution: Solution, name: &str, kind: &str, content: &Json) -> Read<Solution> {
         let chance = |entry: &Json| {
+            if !entry[3].is_null() {
+                return Err(expected("an arc with its probability", entry));
+            }
             let share = entry[2].as_f64().filter(|share| (0.0..=1.0).contains(share));
             let share = share.ok_or_else(|| expected("a probability", &entry[2]))?;
             Ok(((self.vertex(&entry[0])?, self.vertex(&entry[1])?), (share * f64::from(CERTAIN)).round() as u32))

@@ -2,6 +2,7 @@
 
 pub mod attack;
 pub mod bilevel;
+pub mod checking;
 mod cliques;
 pub mod defend;
 pub mod distances;

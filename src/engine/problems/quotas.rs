@@ -4,7 +4,7 @@
 use crate::answer::{Outcome, Solution, Status};
 use crate::graph::VertexId;
 use crate::number::Number;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::check_vertex_set;
 use crate::search::{Context, Search};
 
 pub trait Quotas {

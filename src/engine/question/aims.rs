@@ -1,12 +1,16 @@
 //! Problems by what a person wants to do, and the search among them.
 
+use std::cmp::Reverse;
+
 use serde::{Deserialize, Serialize};
 
 use super::Description;
+use crate::order::Ordered;
 
 /// Words of a query that say nothing of a problem.
-const FILLERS: &str = "a an and are by do for how i in into is it me my of on or that the to want what which with";
-/// A longer word is cut to this, so that "fortifying" finds "fortification".
+const FILLERS: &str = "a an and are by do for graph how i in into is it me my network of on or problem that the to want \
+    what which with";
+/// In a problem's names a longer word counts by so many letters, so that "fortifying" finds "fortification".
 const STEM: usize = 6;
 
 #[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -17,46 +21,71 @@ pub struct Aim {
     pub problems: Vec<(String, String)>,
 }
 
+pub struct Found<'all> {
+    /// The problems under their aims, the best match first.
+    pub groups: Vec<(&'all str, Vec<&'all Description>)>,
+    /// False if they only come nearest.
+    pub has_every_word: bool,
+}
+
+/// How well a problem suits a query.
+struct Fit {
+    words: usize,
+    is_named: bool,
+    weight: usize,
+}
+
+/// In lower case, and without the accents of the cited authors' names.
 fn words(text: &str) -> Vec<String> {
-    text.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).map(str::to_lowercase).collect()
+    let plain = text.to_lowercase().replace('ı', "i").replace('ş', "s").replace('ć', "c");
+    plain.split(|sign: char| !sign.is_alphanumeric()).filter(|word| !word.is_empty()).map(String::from).collect()
 }
 
-fn stem(word: &str) -> String {
-    word.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(word).chars().take(STEM).collect()
+fn singular(word: &str) -> &str {
+    word.strip_suffix('s').filter(|rest| rest.len() > 2).unwrap_or(word)
 }
 
-/// The problems that match the most of a query's words, under their aims. A match in a problem's names counts for
-/// more than one in its definition, and a query that is one's very name finds that alone.
-pub fn search<'all>(
-    query: &str,
-    aims: &'all [Aim],
-    descriptions: &'all [Description],
-) -> Vec<(&'all str, Vec<&'all Description>)> {
+fn fit(typed: &[String], sought: &[&str], aim: &str, own: &Description, synonyms: &str) -> Fit {
+    let names = [&own.id, &own.title, &own.term].map(|name| words(name));
+    let prose = words(&format!("{} {}", own.definition, own.sources.join(" ")));
+    let tiers = [(8, STEM, names.concat()), (4, STEM, words(synonyms)), (2, STEM, words(aim)), (1, usize::MAX, prose)];
+    let weigh = |word: &&str| {
+        let holds = |letters: usize, words: &[String]| {
+            let stem: String = word.chars().take(letters).collect();
+            // A lone letter is a parameter, as in "k-club".
+            words.iter().any(|own| if stem.len() == 1 { *own == stem } else { own.starts_with(&stem) })
+        };
+        tiers.iter().find(|(_, letters, words)| holds(*letters, words)).map(|&(weight, ..)| weight)
+    };
+    let weights = Vec::from_iter(sought.iter().filter_map(weigh));
+    let is_named = names.iter().any(|name| name == typed) || names[0] == sought;
+    Fit { words: weights.len(), is_named, weight: weights.iter().sum() }
+}
+
+/// The problems that match the most of a query's words. Without words, that is all of them.
+pub fn search<'all>(query: &str, aims: &'all [Aim], descriptions: &'all [Description]) -> Found<'all> {
     let typed = words(query);
     let telling = typed.iter().filter(|word| !FILLERS.split(' ').any(|filler| filler == *word));
-    let stems = Vec::from_iter(telling.map(|word| stem(word)));
-    let score = |aim: &Aim, own: &Description, synonyms: &str| {
-        if words(&own.title) == typed || words(&own.term) == typed {
-            return usize::MAX;
+    let sought = Vec::from_iter(telling.map(|word| singular(word)));
+    let mut all = Vec::new();
+    for aim in aims {
+        for (id, synonyms) in &aim.problems {
+            let described = descriptions.iter().find(|own| own.id == *id);
+            all.extend(described.map(|own| (fit(&typed, &sought, &aim.words, own, synonyms), aim.words.as_str(), own)));
         }
-        let names = words(&[&*aim.words, &own.id, &own.title, &own.term, synonyms].join(" "));
-        let prose = words(&format!("{} {}", own.definition, own.sources.join(" ")));
-        let has = |words: &[String], stem: &str| words.iter().any(|word| word.starts_with(stem));
-        stems.iter().map(|stem| if has(&names, stem) { 3 } else { 2 * usize::from(has(&prose, stem)) }).sum()
-    };
-    let scored = |aim: &'all Aim| {
-        let described = |(id, synonyms): &(String, String)| {
-            descriptions.iter().find(|own| own.id == *id).map(|own| (own, score(aim, own, synonyms)))
-        };
-        (aim.words.as_str(), Vec::from_iter(aim.problems.iter().filter_map(described)))
-    };
-    let all = Vec::from_iter(aims.iter().map(scored));
-    let scores = all.iter().flat_map(|(_, problems)| problems).map(|&(_, score)| score);
-    let best = scores.fold(usize::from(!stems.is_empty()), usize::max);
-    let mut found = Vec::new();
-    for (aim, problems) in all {
-        let kept = Vec::from_iter(problems.into_iter().filter(|&(_, score)| score == best).map(|(own, _)| own));
-        found.extend((!kept.is_empty()).then_some((aim, kept)));
     }
-    found
+    let most = all.iter().map(|(fit, ..)| fit.words).fold(sought.len().min(1), usize::max);
+    all.retain(|(fit, ..)| fit.words == most);
+    if most > 0 {
+        // Of equal matches the shortest name is the likeliest meant.
+        all.order_by_key(|(fit, _, own)| (Reverse((fit.is_named, fit.weight as u32)), own.id.len() as u32));
+    }
+    let mut groups: Vec<(&str, Vec<&Description>)> = Vec::new();
+    for (_, aim, own) in all {
+        match groups.iter_mut().find(|(words, _)| *words == aim) {
+            Some((_, members)) => members.push(own),
+            None => groups.push((aim, vec![own])),
+        }
+    }
+    Found { groups, has_every_word: most == sought.len() }
 }

@@ -9,7 +9,8 @@ use crate::catalogue;
 use crate::error::Error;
 use crate::graph::Graph;
 use crate::number::Number;
-use crate::question::{Argument, Kind, Question, names, pairs};
+use crate::problems::checking::with_names;
+use crate::question::{Argument, Arguments, Kind, Question, names, pairs};
 use crate::saved::Claim;
 
 /// What an answer says, each part as a clause.
@@ -32,6 +33,9 @@ pub fn question_of(answer: &Json, graph: &Graph, beside: Option<&Question>) -> R
         let ends = (by_name.vertex(&edge[0])?, by_name.vertex(&edge[1])?);
         Ok(pairs::item(ends, Some(&typed(&edge[2]).unwrap_or_else(|| edge[2].to_string())), graph))
     };
+    if !matches!(answer["parameters"], Json::Null | Json::Object(_)) {
+        return Err(Error::Input("its \"parameters\" must be an object of names and values".into()));
+    }
     for (name, value) in answer["parameters"].as_object().into_iter().flatten() {
         let text = match (value, description.parameter(name).map(|own| &own.kind)) {
             (Json::String(text), _) => Ok(text.clone()),
@@ -61,6 +65,11 @@ fn wrong(cause: impl std::fmt::Display) -> Error {
 }
 
 impl Run<'_> {
+    /// The problem's id, and the parameters in force.
+    pub fn asked(&self) -> (&str, &Arguments) {
+        (&self.description.id, &self.arguments)
+    }
+
     /// For what [`crate::Report::to_json`] writes. An answer that is found wrong is an error.
     pub fn audit(&self, answer: &Json) -> Result<Audit, Error> {
         let statuses = [Status::Optimal, Status::Stopped, Status::Infeasible];
@@ -101,6 +110,7 @@ impl Run<'_> {
 
     fn audit_outcome(&self, outcome: &Outcome) -> Result<Audit, Error> {
         self.check_coherence(outcome).map_err(wrong)?;
+        let wrong = |cause: String| wrong(with_names(&cause, self.graph));
         let (mut audit, sense) = (Audit::default(), self.description.sense);
         let (within, beyond) = sense.worse_first("at least", "at most");
         let mut witnessed = None;
@@ -109,17 +119,21 @@ impl Run<'_> {
             let is_whole = self.verdict_within(DEEP_CHECK_WORK, outcome).transpose().map_err(wrong)?.is_some();
             let (quick, deep) = match outcome.has_frontier() {
                 true => (
-                    format!("the {value} points have valid solutions, and none beats another"),
+                    format!(
+                        "the points that are listed, {value} in all, have valid solutions and do not beat each other"
+                    ),
                     "each solution has its point's values".to_owned(),
                 ),
                 false => (
-                    format!("the solution has the right form, and fits the value {value}"),
+                    format!("the solution fits the graph, and the value {value}"),
                     format!("it meets the whole definition, so the optimum is {within} {value}"),
                 ),
             };
             audit.confirmed.push(quick);
             if is_whole { &mut audit.confirmed } else { &mut audit.unfinished }.push(deep);
             witnessed = self.problem.witnessed_bound(solution);
+        } else if let Some(bound) = sense.worse_first(outcome.lower, outcome.upper).0 {
+            audit.trusted.push(format!("the optimum is {within} {bound}, though no solution shows it"));
         }
         match (outcome.status, sense.worse_first(outcome.lower, outcome.upper).1) {
             (Status::Infeasible, _) => audit.trusted.push("there is no solution".into()),

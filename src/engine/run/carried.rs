@@ -5,6 +5,7 @@ use web_time::Instant;
 use super::{COMPANION_WORK, Deadline, Run};
 use crate::answer::{Outcome, Presentation, Sentence};
 use crate::error::Error;
+use crate::problems::checking::with_names;
 use crate::problems::within_work;
 use crate::question::Sense;
 use crate::report::Report;
@@ -17,9 +18,11 @@ impl Run<'_> {
     /// The claim as a stopped run's report. Its value is a bound only if the deep check confirms it in time.
     pub fn carry(self, Claim { value, solution }: Claim) -> Result<Report, Error> {
         let (started, mut run) = (Instant::now(), self.explained());
-        run.problem.check(&solution, value).map_err(Error::Input)?;
+        let graph = run.graph;
+        let refusal = |cause: String| Error::Input(with_names(&cause, graph));
+        run.problem.check(&solution, value).map_err(refusal)?;
         let mut outcome = Outcome { value: Some(value), solution: Some(solution), ..Outcome::default() };
-        let is_confirmed = run.verdict_within(CONFIRMING_WORK, &outcome).transpose().map_err(Error::Input)?.is_some();
+        let is_confirmed = run.verdict_within(CONFIRMING_WORK, &outcome).transpose().map_err(refusal)?.is_some();
         match run.description.sense {
             _ if outcome.has_frontier() => {}
             Sense::Minimise => outcome.upper = is_confirmed.then_some(value),

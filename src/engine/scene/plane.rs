@@ -236,7 +236,7 @@ impl Plane {
         let [first, last] = [corners.first()?, corners.last()?].map(|&corner| self.place(corner));
         let polygons = match kind {
             Plotted::Point | Plotted::Wish => ring(first, 10.0),
-            Plotted::Reply => arrow(first, last),
+            Plotted::Reply => arrow(first, last - directions([first, last]).0 * 7.0),
             Plotted::Region | Plotted::Piece | Plotted::Hull | Plotted::CutOff => self.placed(&corners),
         };
         let (fill, stroke) = look(kind);

@@ -5,7 +5,7 @@ use crate::answer::{Outcome, Solution, Status};
 use crate::graph::VertexId;
 use crate::number::Number;
 use crate::order::Ordered;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::check_vertex_set;
 use crate::search::{Context, Search, Stopped};
 
 /// The deep check gives up rather than hold more packings than this.

@@ -4,6 +4,7 @@ use super::Pareto;
 use super::menu::Rule;
 use crate::answer::{Field, FrontierPoint, Solution};
 use crate::number::Number;
+use crate::problems::checking::check_vertex_set;
 use crate::search::{Context, Search};
 
 /// The quick check compares each point with so many others. The deep one compares all.
@@ -13,7 +14,7 @@ const NEIGHBOURS: usize = 50;
 pub fn items_of(pareto: &Pareto, field: &Field) -> Result<Vec<usize>, String> {
     match (&pareto.reading.menu.rule, field) {
         (&Rule::AtMost(most), Field::Vertices(members)) => {
-            crate::problems::find::club::check::check_vertex_set(members, pareto.vertex_count)?;
+            check_vertex_set(members, pareto.vertex_count)?;
             let items = members.iter().map(|&member| member as usize).collect();
             if members.len() <= most {
                 Ok(items)

@@ -6,8 +6,8 @@ use super::rule::{Rule, Shape, Split};
 use crate::answer::{Solution, part_name};
 use crate::graph::{Compact, Length, NO_VERTEX, Pair, VertexId};
 use crate::number::Number;
+use crate::problems::checking::{check_vertex_set, mention};
 use crate::problems::distances::far_pair;
-use crate::problems::find::club::check::check_vertex_set;
 use crate::problems::find::dense::check::{Flaw, flaw, pieces};
 use crate::problems::within_work;
 use crate::search::{Context, Search};
@@ -33,17 +33,17 @@ pub fn check(split: &Split, solution: &Solution, value: Number) -> Result<(), St
         }
         for &member in members {
             if std::mem::replace(&mut is_held[member as usize], true) && !split.may_overlap {
-                return Err(format!("the vertex in place {} of the graph is in two parts", member + 1));
+                return Err(format!("{} is in two parts", mention(member)));
             }
         }
     }
     if let Some(place) = is_held.iter().position(|&is_held| !is_held) {
-        return Err(format!("the vertex in place {} of the graph is in no part", place + 1));
+        return Err(format!("{} is in no part", mention(place as VertexId)));
     }
     if let Some((part, fault)) = within_work(u64::MAX, |context| first_fault(split, parts, context)).flatten() {
         let cause = match fault {
             Fault::Far((first, second)) => {
-                format!("the members in places {} and {} of the graph are too far apart", first + 1, second + 1)
+                format!("the members {} and {} are too far apart", mention(first), mention(second))
             }
             Fault::Loose(_) => "it lacks too many edges".into(),
             Fault::Scattered => "it is not connected".into(),
@@ -108,8 +108,8 @@ fn check_apart(graph: &Compact, apart: &[VertexId], span: Option<usize>) -> Resu
                     queue.push_back(neighbour);
                 }
                 (other, rest) if other != source && hops + rest < span => {
-                    let [first, second] = [source + 1, other + 1];
-                    return Err(format!("the vertices in places {first} and {second} of the graph are not apart"));
+                    let [first, second] = [source, other].map(mention);
+                    return Err(format!("{first} and {second} are not apart"));
                 }
                 _ => {}
             }

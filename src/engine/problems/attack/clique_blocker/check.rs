@@ -3,7 +3,7 @@
 use super::weighted::Weighted;
 use crate::graph::VertexId;
 use crate::number::Number;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::check_vertex_set;
 use crate::problems::within_work;
 use crate::search::{Context, Search};
 

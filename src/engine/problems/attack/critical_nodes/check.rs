@@ -4,7 +4,7 @@ use super::{CriticalNodes, count};
 use crate::answer::{Outcome, Status};
 use crate::graph::{Reach, VertexId};
 use crate::number::Number;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::check_vertex_set;
 use crate::problems::within_work;
 use crate::search::{Context, Search};
 

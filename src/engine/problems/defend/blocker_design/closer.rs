@@ -7,7 +7,7 @@ use crate::graph::{Graph, Pair, VertexId};
 use crate::problems::attack::clique_blocker::closer::look;
 use crate::problems::attack::clique_blocker::search::heaviest_clique;
 use crate::problems::attack::clique_blocker::weighted::Weighted;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::check_vertex_set;
 use crate::search::story::Phrase;
 use crate::search::{Context, Search};
 

@@ -3,17 +3,9 @@
 use super::group::{Cohesion, Group};
 use super::tolerance::weak_pair;
 use crate::graph::{Reach, VertexId};
+use crate::problems::checking::{check_vertex_set, mention};
 use crate::problems::distances::{Distances, UNREACHED, far_pair};
 use crate::search::{Context, Search};
-
-/// Fails unless these are distinct vertices of a graph of this size, in rising order.
-pub fn check_vertex_set(vertices: &[VertexId], vertex_count: usize) -> Result<(), String> {
-    let distinct = vertices.is_sorted_by(|first, second| first < second);
-    match distinct && vertices.last().is_none_or(|&last| (last as usize) < vertex_count) {
-        true => Ok(()),
-        false => Err("a vertex is repeated or unknown".into()),
-    }
-}
 
 /// Fails unless every two members are near by a path through members.
 pub fn check_club(reach: &Reach, members: &[VertexId]) -> Result<(), String> {
@@ -47,9 +39,7 @@ pub fn check_group(group: &Group, members: &[VertexId]) -> Result<(), String> {
 
 fn reject(pair: Option<(VertexId, VertexId)>, fault: &str) -> Result<(), String> {
     match pair {
-        Some((first, second)) => {
-            Err(format!("the members in places {} and {} of the graph {fault}", first + 1, second + 1))
-        }
+        Some((first, second)) => Err(format!("the members {} and {} {fault}", mention(first), mention(second))),
         None => Ok(()),
     }
 }

@@ -3,7 +3,7 @@
 use super::fans::{Separation, separation};
 use super::model::Model;
 use crate::graph::{Compact, VertexId};
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::{check_vertex_set, mention};
 use crate::problems::within_work;
 use crate::search::{Context, Search};
 
@@ -20,16 +20,14 @@ pub enum Flaw {
 
 pub fn check_group(graph: &Compact, model: Model, members: &[VertexId]) -> Result<(), String> {
     check_vertex_set(members, graph.vertex_count())?;
-    let place = |inner: VertexId| members[inner as usize] + 1;
+    let named = |inner: VertexId| mention(members[inner as usize]);
     match within_work(u64::MAX, |context| flaw(&graph.subgraph(members), model, context)).flatten() {
         None => Ok(()),
         Some(Flaw::Sparse) => Err("too many pairs of members have no edge".into()),
-        Some(Flaw::Lonely(member)) => {
-            Err(format!("the member in place {} of the graph misses too many others", place(member)))
-        }
+        Some(Flaw::Lonely(member)) => Err(format!("the member {} misses too many others", named(member))),
         Some(Flaw::Weak(Separation { pair, .. })) => {
-            let [first, second] = pair.map(place);
-            Err(format!("the members in places {first} and {second} of the graph have too few separate paths"))
+            let [first, second] = pair.map(named);
+            Err(format!("the members {first} and {second} have too few separate paths"))
         }
         Some(Flaw::Scattered) => Err("the group is not connected".into()),
     }

@@ -12,7 +12,7 @@ use check::Flaw;
 use crate::answer::{Field, Outcome, Presentation, Score, Solution};
 use crate::graph::{Graph, Reach, VertexId};
 use crate::number::Number;
-use crate::problems::find::club::check::check_vertex_set;
+use crate::problems::checking::{check_vertex_set, mention};
 use crate::problems::{Definition, Posed, Problem, within_work};
 use crate::question::{Arguments, Description, Family, Instance, Kind, Parameter, Play, Range, Sense};
 use crate::search::{Context, Search};
@@ -116,11 +116,9 @@ impl Problem for LatencyCds {
             return Err(format!("there are {} relays, not {value}", members.len()));
         }
         match self.flaw_within(members, u64::MAX).expect("the work has no limit") {
-            Some(Flaw::Undominated(vertex)) => {
-                Err(format!("the vertex in place {} of the graph is next to no relay", vertex + 1))
-            }
+            Some(Flaw::Undominated(vertex)) => Err(format!("{} is next to no relay", mention(vertex))),
             Some(Flaw::FarPair(first, second)) => {
-                Err(format!("the vertices in places {} and {} of the graph are too far apart", first + 1, second + 1))
+                Err(format!("{} and {} are too far apart", mention(first), mention(second)))
             }
             None => Ok(()),
         }
