@@ -62,6 +62,14 @@ impl Number {
         if self.is_infinite() { f64::INFINITY } else { self.numerator() as f64 / self.denominator() as f64 }
     }
 
+    /// To three places, unless that would leave little of it.
+    pub fn brief(self) -> String {
+        match self.to_f64() {
+            real if self.is_whole() || real < 0.01 => self.to_string(),
+            real => ((real * 1e3).round() / 1e3).to_string(),
+        }
+    }
+
     pub fn to_json(self) -> serde_json::Value {
         if self.is_infinite() {
             self.to_string().into()

@@ -57,3 +57,12 @@ test("a rumour's answer names its sample, and plays one scenario", async ({ page
   await expect(page.getByRole("list", { name: "Legend" })).toContainText("its way in scenario 1");
   expect(await axeViolations(page)).toEqual([]);
 });
+
+test("a rival's picks are shown before and after side by side, with their diminishing returns", async ({ page }) => {
+  await page.goto("./#problem=inference-interdiction&example=three-channels&budget=1&picks=2&run=1");
+  await expect(page.getByRole("region", { name: "Diminishing returns" })).toContainText("0.18 of 0.3");
+  const pictures = page.getByRole("region", { name: "Before and after" }).locator("canvas");
+  await expect.poll(() => pictures.evaluateAll((all) => new Set(all.map((own) => own.toDataURL())).size)).toBe(2);
+  await pictures.first().click();
+  await expect(button(page, "Before")).toHaveAttribute("aria-pressed", "true");
+});

@@ -1,6 +1,7 @@
-import { execFileSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { writeFileSync } from "node:fs";
-import { expect, expectProven, expectVertices, openFile, randomEdges, test } from "./support.js";
+import { command, PROBLEMS } from "./native.js";
+import { expect, expectProven, expectStatus, expectVertices, exported, openFile, randomEdges, test } from "./support.js";
 
 const QUESTIONS = [
   ["club", { s: 2 }],
@@ -61,3 +62,28 @@ for (const [vertices, edges, seed] of [
     }
   });
 }
+
+test("every problem gives the same answer natively and in the browser on a random graph", async ({ page }) => {
+  test.slow();
+  const nodes = Array.from({ length: 16 }, (_, id) => ({
+    id: `v${id}`,
+    weight: 1 + (id % 3) / 10,
+    profit: 1 + ((id * 7) % 5),
+    values: [(id * 5) % 7, (id * 3) % 11],
+  }));
+  const pairs = randomEdges(16, 36, 5).trim().split("\n").map((line) => line.split(" "));
+  const edges = pairs.map(([source, target], place) => ({ source, target, length: 1 + (place % 4) / 3 }));
+  const file = test.info().outputPath("graph.json");
+  writeFileSync(file, JSON.stringify({ nodes, edges }));
+  // A few need data of another kind, and `catalogue.spec.js` compares their examples.
+  const suits = ({ id }) => spawnSync(process.env.TIGHTKNIT, ["solve", id, file, "--time-limit", "0"]).status === 0;
+  const suited = PROBLEMS.filter(suits);
+  expect(suited.length).toBeGreaterThan(25);
+  for (const { id } of suited) {
+    await page.goto(`./${command("link", id, file).trim()}`);
+    await expect(page.getByTestId("problem")).toHaveValue(id);
+    const native = JSON.parse(command("solve", id, file, "--json"));
+    await expectStatus(page, native.status);
+    expect(JSON.parse(await exported(page, "Answer as JSON"))).toEqual({ ...native, seconds: expect.anything() });
+  }
+});

@@ -191,3 +191,13 @@ fn generated_sites_are_drawn_as_discs_or_on_two_sides() {
     let graph = made("two-sides").graph;
     assert_eq!(layout::arrange(&graph), layout::Layout::TwoSides.apply(&graph).positions);
 }
+
+#[test]
+fn the_bars_of_diminishing_returns_add_up_to_the_value() {
+    let graph = tightknit::examples::example("three-channels").unwrap().graph;
+    let question = Question::new("inference-interdiction").with("budget", 1).with("picks", 2);
+    let report = Run::new(&graph, &question).unwrap().explained().solve(&mut Deadline(None)).unwrap();
+    let rows = report.presentation.unwrap().bars.unwrap().rows;
+    let written = Vec::from_iter(rows.iter().map(|(name, [alone, gain])| format!("{name}: {gain} of {alone}")));
+    assert_eq!(written, ["3: 0.8 of 0.8", "1: 0.18 of 0.3"]);
+}

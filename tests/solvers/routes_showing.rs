@@ -226,3 +226,16 @@ fn hints_lead_from_a_poor_move_to_the_best_plain_one() {
         assert_eq!(worth, Worth::Exactly(best.parse().unwrap()), "{question:?}");
     }
 }
+
+#[test]
+fn each_hit_of_a_policy_has_a_colour_and_lands_for_certain() {
+    let graph = tightknit::examples::example("patrols").unwrap().graph;
+    let question =
+        Question::new("randomized-path-interdiction").with("source", "s").with("target", "t").with("budget", 2);
+    let report = Run::new(&graph, &question).unwrap().explained().solve(&mut Deadline(None)).unwrap();
+    let marks = report.presentation.unwrap().views.pop().unwrap().marks;
+    for role in [1, 2].map(tightknit::answer::Role::Stake) {
+        let chances = &marks.iter().find(|mark| mark.role == role).unwrap().values;
+        assert_eq!(chances.iter().fold(Number::whole(0), |sum, &chance| sum + chance), Number::whole(1));
+    }
+}

@@ -4,6 +4,7 @@ mod announcer;
 mod answer;
 mod aside;
 mod assumptions;
+mod contrast;
 mod field;
 mod finder;
 mod header;
@@ -20,6 +21,7 @@ pub mod words;
 use answer::AnswerPanel;
 pub use answer::account;
 use aside::AsidePanel;
+use contrast::Contrast;
 pub use header::Header;
 use leptos::prelude::*;
 pub use preview::preview_button;
@@ -63,6 +65,7 @@ pub fn Sidebar(state: State) -> impl IntoView {
             <StoryPanel state />
             <ComparePanel state />
             <div class="answered" hidden=is_elsewhere>
+                <Contrast state />
                 <TradeoffPanel state />
             </div>
             <section class="more" aria-label="How it is solved">

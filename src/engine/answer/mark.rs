@@ -142,6 +142,8 @@ pub enum Role {
     Hit,
     /// Arcs that may be hit: the higher an arc's value, the wider its band.
     Risk,
+    /// Where one of several hits may land: a stripe in the colour of this number, from 1, and as wide as its value.
+    Stake(u8),
     /// Arcs that are protected: on a band, with a shield.
     Shield,
     /// What the edges measure: only its notes are drawn, where no other mark has one.
@@ -206,7 +208,7 @@ impl Role {
             Self::Path | Self::Route(_) => Form::Path,
             Self::Detour | Self::Far | Self::Missing => Form::Pairs,
             Self::Cut | Self::Added | Self::Candidate | Self::SecondPairs | Self::FocusPairs => Form::Pairs,
-            Self::Hit | Self::Risk | Self::Shield | Self::Lengths | Self::Paired => Form::Pairs,
+            Self::Hit | Self::Risk | Self::Stake(_) | Self::Shield | Self::Lengths | Self::Paired => Form::Pairs,
             _ => Form::Set,
         }
     }

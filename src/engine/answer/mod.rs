@@ -13,7 +13,7 @@ mod story;
 pub use mark::{Form, Mark, Plotted, Role};
 pub use outcome::{CERTAIN, Field, FrontierPoint, Lottery, Outcome, Solution, Status, names_json};
 pub use piece::{Piece, part_name};
-pub use presentation::{FrontierPlot, Presentation, Sentence, Span, Tradeoff, View, grouped, plural};
+pub use presentation::{BarChart, FrontierPlot, Presentation, Sentence, Span, Tradeoff, View, grouped, plural};
 pub use probe::{Aside, Probe};
 pub use score::{Judgement, STRONGEST_HINT, Score, Standing, Turn, Worth};
 pub use sense::Sense;

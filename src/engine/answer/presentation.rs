@@ -17,6 +17,9 @@ pub struct Presentation {
     pub listed: Option<Mark>,
     /// Ways to draw the answer, such as "Before" and "After". The last is shown first.
     pub views: Vec<View>,
+    /// Whether the first and the last view are also shown side by side.
+    pub contrasts: bool,
+    pub bars: Option<BarChart>,
     pub tradeoff: Option<Tradeoff>,
     pub frontier: Option<FrontierPlot>,
     /// Tells the viewer what a [`super::Probe`] would show. Without it none is sent.
@@ -84,6 +87,14 @@ pub fn grouped(count: impl ToString) -> String {
 pub struct View {
     pub name: String,
     pub marks: Vec<Mark>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub struct BarChart {
+    pub title: String,
+    pub caption: String,
+    /// Each bar's name, its length, and how much of that is filled.
+    pub rows: Vec<(String, [Number; 2])>,
 }
 
 /// The solution's frontier as a line for each point. A place on a line can be picked, for [`super::Probe::Point`].

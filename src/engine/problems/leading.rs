@@ -32,10 +32,10 @@ pub fn reply_in_time(
 /// A valid move whose value lies in this range. `opening` leads up to the number.
 pub fn scored([least, most]: [Number; 2], solution: Solution, opening: &str, marks: Vec<Mark>) -> Score {
     let (worth, sentence) = match least == most {
-        true => (Worth::Exactly(most), Sentence::default().text(format!("{opening} ")).bold(brief(most))),
+        true => (Worth::Exactly(most), Sentence::default().text(format!("{opening} ")).bold(most.brief())),
         false => {
             let start = Sentence::default().text(format!("The search was cut short. {opening} between "));
-            (Worth::Between(least, most), start.bold(brief(least)).text(" and ").bold(brief(most)))
+            (Worth::Between(least, most), start.bold(least.brief()).text(" and ").bold(most.brief()))
         }
     };
     let replies = marks.iter().filter(|mark| matches!(mark.role, Role::Member | Role::Deleted));
@@ -45,14 +45,6 @@ pub fn scored([least, most]: [Number; 2], solution: Solution, opening: &str, mar
 
 pub fn refused(words: String, played: &[VertexId]) -> Score {
     Score::invalid(Aside::new(Sentence::default().text(words), Vec::new()), played)
-}
-
-/// To three places, unless that would leave little of it.
-pub fn brief(value: Number) -> String {
-    match value.to_f64() {
-        real if value.is_whole() || real < 0.01 => value.to_string(),
-        real => ((real * 1e3).round() / 1e3).to_string(),
-    }
 }
 
 pub fn counted(count: usize, one: &str, many: &str) -> String {

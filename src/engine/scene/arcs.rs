@@ -36,6 +36,28 @@ impl Composer<'_> {
                 _ => {}
             }
         }
+        self.stripes();
+    }
+
+    /// The stakes on an arc share one band, which is as wide as all of them together.
+    fn stripes(&mut self) {
+        let mut stakes = Vec::new();
+        for mark in self.picture.marks.iter().filter(|mark| matches!(mark.role, Role::Stake(_))) {
+            let own = mark.pairs().into_iter().zip(self.lines_of(mark)).zip(&mark.values);
+            stakes.extend(own.map(|((arc, line), &value)| (arc, line, mark.role, value)));
+        }
+        stakes.order_by_key(|stake| stake.0);
+        for same in stakes.chunk_by(|first, second| first.0 == second.0) {
+            let total = same.iter().fold(Number::whole(0), |sum, stake| sum + stake.3);
+            let whole = self.band_width(Some(&total));
+            let mut side = -whole / 2.0;
+            for &(_, line, role, value) in same {
+                let width = whole * (value.to_f64() / total.to_f64().max(1e-12)) as f32;
+                let shift = directions(line).1 * (side + width / 2.0);
+                self.scene.push(band(role, vec![line.map(|end| end + shift)], width));
+                side += width;
+            }
+        }
     }
 
     /// A badge lies near its arc's tail, which tells opposite arcs apart and leaves the middle for a note.

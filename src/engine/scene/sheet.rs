@@ -129,7 +129,7 @@ fn swatch(&Meaning { role, is_pale, .. }: &Meaning, centre: Point) -> Scene {
         Role::Source | Role::Target => arcs::terminals(role, vec![centre]).into(),
         Role::Hit => arcs::counts(vec![(centre, "1".into())]).into(),
         Role::Shield | Role::Fortified => arcs::shields(vec![centre]).into(),
-        Role::Risk => {
+        Role::Risk | Role::Stake(_) => {
             vec![arcs::band(role, vec![[-SWATCH_RADIUS, SWATCH_RADIUS].map(|right| shifted(centre, right, 0.0))], 5.0)]
         }
         Role::Lengths | Role::Notes => Vec::new(),

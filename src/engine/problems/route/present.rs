@@ -3,7 +3,7 @@
 use super::network::Cost;
 use super::{Game, Rules};
 use crate::answer::{
-    Aside, Field, FrontierPlot, Mark, Outcome, Presentation, Sentence, Solution, Status, Tradeoff, View, plural,
+    Aside, Field, FrontierPlot, Mark, Outcome, Presentation, Role, Sentence, Solution, Status, Tradeoff, View, plural,
 };
 use crate::graph::Graph;
 use crate::number::Number;
@@ -12,6 +12,8 @@ use crate::number::Number;
 const SHORTEST_STAIRCASE: usize = 5;
 /// A policy with no more hits than this has a view of each.
 const MOST_LOTTERY_VIEWS: usize = 4;
+/// With more, they cannot each have a colour.
+const MOST_COLOURED: usize = 8;
 
 pub fn present(
     game: &Game,
@@ -23,7 +25,7 @@ pub fn present(
     let mut told = match game.rules {
         Rules::Interdiction => attack(game, graph, solution, is_proven)?,
         Rules::Frontier => frontier(game, graph, outcome)?,
-        Rules::Randomized { .. } => policy(game, graph, solution, without_chance)?,
+        Rules::Randomized { .. } => policy(game, graph, solution, value, without_chance)?,
         Rules::Fortification { shields, .. } => defence(game, graph, solution, value, shields)?,
     };
     told.detail = told.detail.text(&game.measure);
@@ -182,7 +184,13 @@ pub fn point(game: &Game, graph: &Graph, outcome: &Outcome, place: usize, improv
     Some(Aside::new(sentence.bold(distance).text("."), marks.filter(|mark| !mark.vertices.is_empty()).collect()))
 }
 
-fn policy(game: &Game, graph: &Graph, solution: &Solution, without_chance: Option<&Outcome>) -> Option<Presentation> {
+fn policy(
+    game: &Game,
+    graph: &Graph,
+    solution: &Solution,
+    value: Number,
+    without_chance: Option<&Outcome>,
+) -> Option<Presentation> {
     let Field::Policy(policy) = solution.field("policy")? else { return None };
     let (lengths, first) = (game.roads.expected_lengths(policy).ok()?, game.roads.reply(&[], 0));
     let worth = game.roads.shortest(0, |asset, _| lengths[asset as usize]).length;
@@ -203,15 +211,24 @@ fn policy(game: &Game, graph: &Graph, solution: &Solution, without_chance: Optio
             game.route_marks(&reply, &hits, "shortest route").into_iter().chain([game.hit_mark(&hits)]),
         ));
     }
+    let stakes = policy.chunks(1).zip(1..).filter(|_| policy.len() <= MOST_COLOURED);
+    let stakes = stakes.map(|(one, place)| Mark {
+        role: Role::Stake(place),
+        label: format!("hit {place}"),
+        ..game.risk_mark(one, None)
+    });
+    let (mut stakes, mut total) = (Vec::from_iter(stakes), game.risk_mark(policy, Some(&lengths)));
     if policy.len() <= MOST_LOTTERY_VIEWS {
-        views.extend(
-            policy
-                .chunks(1)
-                .zip(1..)
-                .map(|(one, place)| view(game, &format!("Hit {place}"), [game.risk_mark(one, None)])),
-        );
+        views.extend(stakes.iter().zip(1..).map(|(stake, place)| view(game, &format!("Hit {place}"), [stake.clone()])));
     }
-    views.push(view(game, "Reply", [game.risk_mark(policy, Some(&lengths)), game.tied_routes(&lengths)]));
+    if !stakes.is_empty() {
+        // The stripes make the band, and the total is only written beside it.
+        stakes.iter_mut().for_each(|stake| stake.notes.clear());
+        total.role = Role::Lengths;
+    }
+    views.push(view(game, "Reply", stakes.into_iter().chain([total, game.tied_routes(&lengths)])));
+    let tradeoff = staircase("Expected route, by hits", "budget", game.budget, value);
+    let tradeoff = Some(Tradeoff { floor: Number::whole(-1), ceiling: Some(Number::INFINITY), ..tradeoff });
     let (sentence, detail) = (sentence.bold(game.brief(worth)).text("."), Sentence::default().text(detail));
-    Some(Presentation { sentence, detail, views, ..Presentation::default() })
+    Some(Presentation { sentence, detail, views, tradeoff, ..Presentation::default() })
 }

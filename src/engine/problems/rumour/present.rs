@@ -7,7 +7,7 @@ use super::spread::{self, NEVER};
 use crate::answer::{Aside, Mark, Outcome, Presentation, Role, Sentence, Solution, Status, grouped};
 use crate::graph::{Graph, Pair, VertexId};
 use crate::number::Number;
-use crate::problems::leading::{brief, counted, shading, shown, staircase, view};
+use crate::problems::leading::{counted, shading, shown, staircase, view};
 use crate::search::story::Phrase;
 
 /// The fresh sample has this many scenarios, as far as the work allows.
@@ -28,12 +28,14 @@ pub fn present(rumour: &Rumour, outcome: &Outcome, before: Option<&Outcome>) -> 
         size => Sentence::default().text("With ").bold(counted(size, "vertex", "vertices")).text(" deleted"),
     };
     let (origin, limit) = (counted(rumour.seeds, "seed", "seeds"), if is_proven { "" } else { "at most " });
-    let mut sentence =
-        start.text(format!(", a rumour from the best {origin} reaches {limit}")).bold(brief(value)).text(" on average");
+    let mut sentence = start
+        .text(format!(", a rumour from the best {origin} reaches {limit}"))
+        .bold(value.brief())
+        .text(" on average");
     if let Some(former) =
         before.filter(|own| own.status == Status::Optimal).and_then(|own| own.value).filter(|&own| own > value)
     {
-        sentence = sentence.text(", down from ").bold(brief(former));
+        sentence = sentence.text(", down from ").bold(former.brief());
     }
     let claim = if is_proven { "The optimum is" } else { "The bounds are" };
     let mut detail =
@@ -41,7 +43,7 @@ pub fn present(rumour: &Rumour, outcome: &Outcome, before: Option<&Outcome>) -> 
     if let Some((fresh, mean)) = try_afresh(rumour, deleted, seeds, is_proven) {
         detail = detail
             .text(format!(" On {} fresh ones, the same seeds reach ", grouped(fresh)))
-            .bold(brief(mean))
+            .bold(mean.brief())
             .text(".");
     }
     let (listed, mut views) = (Mark::new(Role::Deleted, "deleted", deleted), Vec::new());
@@ -58,6 +60,7 @@ pub fn present(rumour: &Rumour, outcome: &Outcome, before: Option<&Outcome>) -> 
         sentence: sentence.text("."),
         detail,
         listed: Some(listed),
+        contrasts: views.first().is_some_and(|view| view.name == "Before"),
         views,
         tradeoff: Some(staircase("Spread, by deletions", "budget", (Number::count(rumour.budget), value))),
         invitation: (!seeds.is_empty())

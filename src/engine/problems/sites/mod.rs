@@ -127,8 +127,8 @@ impl Problem for Denial {
         (self.budget > 0).then(|| Box::new(Self { budget: 0, by_cuts: false, ..self.clone() }) as _)
     }
 
-    fn present(&self, _graph: &Graph, outcome: &Outcome, before: Option<&Outcome>) -> Presentation {
-        present::present(self, outcome, before).unwrap_or_default()
+    fn present(&self, graph: &Graph, outcome: &Outcome, before: Option<&Outcome>) -> Presentation {
+        present::present(self, graph, outcome, before).unwrap_or_default()
     }
 
     fn task(&self) -> String {

@@ -1,13 +1,17 @@
 //! How closed sites and the rival's picks read and are drawn.
 
 use super::Denial;
-use crate::answer::{Aside, Mark, Outcome, Presentation, Role, Sentence, Solution, Status};
+use crate::answer::{Aside, BarChart, Mark, Outcome, Presentation, Role, Sentence, Solution, Status};
 use crate::graph::{Graph, Pair, VertexId};
 use crate::number::Number;
-use crate::problems::leading::{brief, counted, shading, shown, staircase, view};
+use crate::order::Ordered;
+use crate::problems::leading::{counted, shading, shown, staircase, view};
 use crate::search::story::Phrase;
 
-pub fn present(denial: &Denial, outcome: &Outcome, before: Option<&Outcome>) -> Option<Presentation> {
+/// Only so many picks get a bar.
+const MOST_BARS: usize = 12;
+
+pub fn present(denial: &Denial, graph: &Graph, outcome: &Outcome, before: Option<&Outcome>) -> Option<Presentation> {
     let (solution, value) = (outcome.solution.as_ref()?, outcome.value?);
     let [deleted, picks] = ["deleted", "picks"].map(|name| solution.vertices(name));
     let start = match deleted.len() {
@@ -17,16 +21,16 @@ pub fn present(denial: &Denial, outcome: &Outcome, before: Option<&Outcome>) -> 
     let limit = if outcome.status == Status::Optimal { "" } else { "at most " };
     let (verb, noun) = if denial.has_chances { ("wins", " targets on average") } else { ("covers a profit of", "") };
     let start = start.text(format!(", a rival with {} {verb} {limit}", counted(denial.picks, "pick", "picks")));
-    let mut sentence = start.bold(brief(value)).text(noun);
+    let mut sentence = start.bold(value.brief()).text(noun);
     if let Some(former) =
         before.filter(|own| own.status == Status::Optimal).and_then(|own| own.value).filter(|&own| own > value)
     {
-        sentence = sentence.text(", down from ").bold(brief(former));
+        sentence = sentence.text(", down from ").bold(former.brief());
     }
     let (alone, together) = (picks.iter().map(|&pick| Number::whole(alone(denial, pick))), denial.units(picks));
     let overlap = alone.fold(Number::whole(0), |sum, own| sum + own) * denial.sites.unit;
     let detail = (picks.len() > 1).then(|| {
-        format!("One by one the picks are worth {}, and together {}.", brief(overlap), brief(denial.number(together)))
+        format!("One by one the picks are worth {}, and together {}.", overlap.brief(), denial.number(together).brief())
     });
     let (listed, mut views) = (Mark::new(Role::Deleted, "closed", deleted), Vec::new());
     if let Some(first) = before.and_then(|own| own.solution.as_ref()).filter(|_| !deleted.is_empty()) {
@@ -38,10 +42,28 @@ pub fn present(denial: &Denial, outcome: &Outcome, before: Option<&Outcome>) -> 
         detail: detail.into_iter().fold(Sentence::default(), Sentence::text),
         listed: Some(listed),
         views,
+        contrasts: true,
+        bars: (picks.len() > 1).then(|| returns(denial, graph, picks)),
         tradeoff: Some(staircase("The rival's best, by sites closed", "budget", (Number::count(denial.budget), value))),
         invitation: (!picks.is_empty()).then(|| "Point at or select a site to see what it adds to the picks.".into()),
         ..Presentation::default()
     })
+}
+
+/// The picks from the best alone downwards, each with what it adds to those before it.
+fn returns(denial: &Denial, graph: &Graph, picks: &[VertexId]) -> BarChart {
+    let mut order = picks.to_vec();
+    order.order_by_key(|&pick| -alone(denial, pick));
+    let row = |count: usize| {
+        let (pick, gain) = (order[count], denial.units(&order[..=count]) - denial.units(&order[..count]));
+        (graph.vertex(pick).label().to_owned(), [alone(denial, pick), gain].map(|units| denial.number(units)))
+    };
+    let rest = if picks.len() > MOST_BARS { format!(" These are the first {MOST_BARS}.") } else { String::new() };
+    BarChart {
+        title: "Diminishing returns".into(),
+        caption: format!("A bar is a pick's worth alone, and is filled by what it adds to those above.{rest}"),
+        rows: (0..picks.len().min(MOST_BARS)).map(row).collect(),
+    }
 }
 
 /// What a site is worth by itself, in units.
@@ -78,7 +100,7 @@ pub fn look(denial: &Denial, graph: &Graph, solution: &Solution, picked: &[Verte
     let mut others = solution.vertices("picks").to_vec();
     others.retain(|&other| other != site);
     let gain = denial.units(&[&others, picked].concat()) - denial.units(&others);
-    let [alone, gain] = [alone(denial, site), gain].map(|units| brief(denial.number(units)));
+    let [alone, gain] = [alone(denial, site), gain].map(|units| denial.number(units).brief());
     let words = format!("Alone, @ is worth {alone}. Beside the rival's other picks it adds {gain}.");
     let marks = shown([Mark::new(Role::Focus, "this site", picked), extent(denial, picked, "its reach")]);
     Some(Aside::new(Phrase::new(words, &[picked]).to_sentence(graph), marks))

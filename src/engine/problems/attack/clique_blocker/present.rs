@@ -39,8 +39,7 @@ pub fn present(Blocker { weighted, hulls }: &Blocker, outcome: &Outcome) -> Pres
         tradeoff: heaviest(&[]).map(|clique| tradeoff(weighted, weighted.weights.of(&clique), value)),
         invitation: (weighted.graph.vertex_count() > 0)
             .then(|| format!("Point at or select a vertex to see the {adjective} clique that it is in.")),
-        frontier: None,
-        knockout: None,
+        ..Presentation::default()
     }
 }
 

@@ -31,11 +31,9 @@ pub fn present(problem: &Interdiction, outcome: &Outcome, before: Option<&Outcom
         detail: detail(problem.goal, deleted.len(), size, value),
         listed: Some(deleted_mark),
         views,
-        invitation: None,
-        frontier: None,
-        knockout: None,
         tradeoff: (problem.reach.graph.vertex_count() > 0)
             .then(|| tradeoff(problem, outcome.status, deleted.len(), size)),
+        ..Presentation::default()
     }
 }
 

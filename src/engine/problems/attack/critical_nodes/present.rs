@@ -64,8 +64,7 @@ pub fn present(problem: &CriticalNodes, graph: &Graph, outcome: &Outcome, untouc
         views: views.chain([own.view("Answer".into(), problem)]).collect(),
         tradeoff: (graph.vertex_count() > 1).then(|| tradeoff(problem, value, &scores)),
         invitation: (graph.vertex_count() > 1).then(|| "Point at or select a vertex to see whom it loses.".into()),
-        frontier: None,
-        knockout: None,
+        ..Presentation::default()
     }
 }
 

@@ -55,13 +55,12 @@ pub fn present(group: &Group, graph: &Graph, outcome: &Outcome, club: Option<&Ou
         detail,
         listed: Some(answer),
         views,
-        tradeoff: None,
         invitation: (!members.is_empty()).then(|| match group.cohesion.paths() {
             1 => "Point at or select a vertex to see its distances, or two to see their path.".into(),
             _ => "Point at or select a vertex, or two, to see their separate paths.".into(),
         }),
-        frontier: None,
         knockout: knockout::invitation(group, members),
+        ..Presentation::default()
     }
 }
 

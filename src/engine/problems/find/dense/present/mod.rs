@@ -38,8 +38,8 @@ pub fn present(dense: &Dense, graph: &Graph, outcome: &Outcome) -> Presentation 
         views: peeled.into_iter().chain([View { name: "Answer".into(), marks }]).collect(),
         tradeoff: tradeoff(dense, members.len()),
         invitation: (!members.is_empty()).then(|| "Point at or select one vertex or two for a closer look.".into()),
-        frontier: None,
         knockout: closer::knockout_invitation(dense, members.len()),
+        ..Presentation::default()
     }
 }
 
