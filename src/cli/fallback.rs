@@ -5,7 +5,7 @@
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::{Duration, Instant};
 
-use serde_json::{Value, json};
+use serde_json::Value;
 use tightknit::{Graph, Question, Report};
 
 use crate::problems::typed;
@@ -72,12 +72,10 @@ impl Fallback {
         if !self.as_json {
             return answer::report(&report, &graph, stop.words());
         }
-        let mut json = report.to_json(&graph);
-        json["parameters"] = self.question.parameters.iter().map(|(name, text)| (name, typed(text))).collect::<Value>();
-        if self.is_swept {
-            json["curve"] = json!([]);
-        }
-        format!("{json}\n")
+        let mut json = report.written(&graph);
+        json.parameters = self.question.parameters.iter().map(|(name, text)| (name, typed(text))).collect::<Value>();
+        json.curve = self.is_swept.then(Vec::new);
+        json.to_line()
     }
 }
 

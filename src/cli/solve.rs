@@ -73,15 +73,13 @@ pub fn run(matches: &ArgMatches, started: Instant) -> Result<String, Error> {
     report.seconds = started.elapsed().as_secs_f64();
 
     let output = if as_json {
-        let mut json = report.to_json(graph);
+        let mut json = report.written(graph);
         // A program that is in no file would otherwise be lost to `check`.
         if let Ok(Some(text)) = matches.try_get_one::<String>(algebra::PARAMETER) {
-            json["parameters"][algebra::PARAMETER] = text.as_str().into();
+            json.parameters[algebra::PARAMETER] = text.as_str().into();
         }
-        if let Some((_, curve)) = &curve {
-            json["curve"] = curve.iter().map(|point| point.to_json(graph)).collect();
-        }
-        format!("{json}\n")
+        json.curve = curve.as_ref().map(|(_, curve)| curve.iter().map(|point| point.written(graph)).collect());
+        json.to_line()
     } else {
         let table = curve.map(|(parameter, curve)| answer::curve(parameter, &curve, graph));
         answer::report(&report, graph, stop) + &table.unwrap_or_default()

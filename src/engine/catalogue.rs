@@ -30,7 +30,7 @@ const CATALOGUE: &[(Definition, &str, &str)] = &[
     ),
     (find::latency_cds::DEFINITION, RELAY, "connected dominating set, virtual backbone, wireless sensors"),
     (split::PARTITION, COMMUNITIES, "clusters, community detection, decomposition, modules, modularity, Louvain"),
-    (split::COVER, COMMUNITIES, "overlapping clusters, community detection, decomposition, modules"),
+    (split::COVER, COMMUNITIES, "overlapping clusters, decomposition, modules"),
     (
         attack::club_interdiction::DEFINITION,
         CRITICAL,

@@ -3,7 +3,7 @@
 use serde::{Deserialize, Serialize};
 use serde_json::{Value, json};
 
-use crate::answer::{Outcome, Presentation, Status, names_json};
+use crate::answer::{Named, Outcome, Presentation, Solution, Status};
 use crate::graph::Graph;
 use crate::number::Number;
 use crate::question::{Argument, Arguments};
@@ -72,37 +72,73 @@ impl Report {
 
     /// What `tightknit solve --json` prints, solution included. `graph` must be the one that was solved.
     pub fn to_json(&self, graph: &Graph) -> Value {
+        serde_json::to_value(self.written(graph)).expect("every key is a text")
+    }
+
+    #[doc(hidden)]
+    pub fn written<'own>(&'own self, graph: &'own Graph) -> Written<'own> {
         let parameters = self.arguments.settings().map(|(name, argument)| match argument {
             Argument::Number(number) => (name, number.to_json()),
             Argument::Word(word) => (name, word.as_str().into()),
             Argument::Switch(is_on) => (name, (*is_on).into()),
             Argument::Vertex(vertex) => (name, graph.vertex(*vertex).name.as_str().into()),
-            Argument::Vertices(vertices) => (name, names_json(vertices, graph)),
+            Argument::Vertices(vertices) => (name, Named(vertices, graph).to_json()),
             Argument::Edges(edges) => {
                 let end = |vertex| &graph.vertex(vertex).name;
                 (name, edges.iter().map(|&((from, to), price)| json!([end(from), end(to), price.to_json()])).collect())
             }
         });
-        json!({
-            "problem": self.problem,
-            "parameters": parameters.collect::<Value>(),
-            "status": self.outcome.status.id(),
-            "value": self.outcome.value.map(Number::to_json),
-            "lower": self.outcome.lower.map(Number::to_json),
-            "upper": self.outcome.upper.map(Number::to_json),
-            "seconds": (self.seconds * 1e6).round() / 1e6,
-            "solution": self.outcome.solution.as_ref().map(|solution| solution.to_json(graph)),
-        })
+        let outcome = &self.outcome;
+        Written {
+            problem: &self.problem,
+            parameters: parameters.collect(),
+            status: outcome.status.id(),
+            value: outcome.value.map(Number::to_json),
+            lower: outcome.lower.map(Number::to_json),
+            upper: outcome.upper.map(Number::to_json),
+            seconds: (self.seconds * 1e6).round() / 1e6,
+            solution: outcome.solution.as_ref().map(|solution| Named(solution, graph)),
+            curve: None,
+        }
+    }
+}
+
+/// A report in the form of JSON. The names of the fields are released.
+#[derive(Serialize)]
+pub struct Written<'own> {
+    problem: &'own str,
+    pub parameters: Value,
+    status: &'static str,
+    value: Option<Value>,
+    lower: Option<Value>,
+    upper: Option<Value>,
+    seconds: f64,
+    solution: Option<Named<'own, Solution>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub curve: Option<Vec<WrittenPoint<'own>>>,
+}
+
+#[derive(Serialize)]
+pub struct WrittenPoint<'own> {
+    parameter: Value,
+    lower: Option<Value>,
+    upper: Option<Value>,
+    solution: Option<Named<'own, Solution>>,
+}
+
+impl Written<'_> {
+    pub fn to_line(&self) -> String {
+        serde_json::to_string(self).expect("every key is a text") + "\n"
     }
 }
 
 impl CurvePoint {
-    pub fn to_json(&self, graph: &Graph) -> Value {
-        json!({
-            "parameter": self.parameter.to_json(),
-            "lower": self.outcome.lower.map(Number::to_json),
-            "upper": self.outcome.upper.map(Number::to_json),
-            "solution": self.outcome.solution.as_ref().map(|solution| solution.to_json(graph)),
-        })
+    pub fn written<'own>(&'own self, graph: &'own Graph) -> WrittenPoint<'own> {
+        WrittenPoint {
+            parameter: self.parameter.to_json(),
+            lower: self.outcome.lower.map(Number::to_json),
+            upper: self.outcome.upper.map(Number::to_json),
+            solution: self.outcome.solution.as_ref().map(|solution| Named(solution, graph)),
+        }
     }
 }

@@ -12,7 +12,7 @@ pub fn serve(request: Request) -> Result<(), Error> {
     let reply = match request {
         Request::Draw(figure, drawing) => Reply::Text(drawing.write(&figure)),
         Request::Csv(graph, report) => Reply::Text(export::table(&graph, &report.outcome.solution.unwrap_or_default())),
-        Request::Json(graph, report) => Reply::Text(format!("{}\n", report.to_json(&graph))),
+        Request::Json(graph, report) => Reply::Text(report.written(&graph).to_line()),
         Request::Program(text) => Reply::Text(algebra::to_json(&text)?),
         Request::Graph { graph, positions, target } => {
             let mut graph = Arc::unwrap_or_clone(graph);

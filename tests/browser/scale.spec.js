@@ -17,7 +17,9 @@ async function capped(id, file, seconds = 1) {
   try {
     const { stdout, stderr } = await promisify(execFile)("sh", words, { timeout: 60_000, maxBuffer: 2 ** 30 });
     // On a busy machine the time may all go to reading.
-    return stderr.includes("while reading") ? capped(id, file, 2 * seconds) : JSON.parse(stdout);
+    if (stderr.includes("while reading")) return capped(id, file, 2 * seconds);
+    // The solution comes last, and can be huge.
+    return JSON.parse(`${stdout.slice(0, stdout.indexOf(',"solution":'))}}`);
   } catch (error) {
     expect([error.code === 1 || error.code === 2, error.stderr]).toEqual([true, expect.stringMatching(/^error: \S+ /)]);
     return null;

@@ -36,6 +36,8 @@ fn plain_words_and_the_terms_of_the_field_lead_to_a_few_problems() {
         assert!(found(query).contains(&id.into()) && found(query).len() <= 8, "{query}: {:?}", found(query));
     }
     for (query, id) in [
+        ("communities", "partition"),
+        ("overlapping communities", "cover"),
         ("max clique", "clique"),
         ("find cliques", "clique"),
         ("clique interdiction", "clique-interdiction"),

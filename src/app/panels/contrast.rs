@@ -4,7 +4,7 @@ use leptos::html;
 use leptos::prelude::*;
 use tightknit::answer::{BarChart, View};
 use tightknit::number::Number;
-use tightknit::scene::{self, Camera, Figure, Size};
+use tightknit::scene::{self, Camera, Figure, Lettering, Shapes, Size};
 
 use crate::canvas::Painting;
 use crate::state::State;
@@ -41,13 +41,14 @@ fn picture(state: State, View { name, marks }: View) -> impl IntoView {
         let (camera, spacing) = (Camera::fit(&document.positions, FRAME, 0.0), scene::spacing(&document.positions));
         let figure =
             Figure { graph: document.graph, positions: document.positions, marks: marks.clone(), ..Figure::default() };
-        let scene = figure.scene(spacing * 0.7, camera, FRAME);
+        let mut scene = figure.scene(spacing * 0.7, camera, FRAME);
+        scene.retain(|shapes| !matches!(shapes, Shapes::Texts { lettering: Lettering::Beside, .. }));
         Painting::for_screen(&canvas, scene, FRAME, 1.0, false).iter_mut().for_each(Painting::finish);
     });
     view! {
-        <button on:click=move |_| state.chosen_view.set(Some(name.get_value()))>
+        <button aria-label=format!("Enlarge {}", name.get_value()) on:click=move |_| state.chosen_view.set(Some(name.get_value()))>
             <canvas node_ref=canvas aria-hidden="true"></canvas>
-            {format!("Enlarge: {}", name.get_value().to_lowercase())}
+            {name.get_value()}
         </button>
     }
 }

@@ -3,9 +3,9 @@
 use std::sync::Arc;
 
 use serde::{Deserialize, Serialize};
-use serde_json::{Value, json};
+use serde_json::Value;
 
-use super::Piece;
+use super::{Named, Piece};
 use crate::graph::{Graph, Pair, VertexId};
 use crate::number::Number;
 use crate::order::Ordered;
@@ -110,36 +110,8 @@ impl Field {
         vertices.chain(edges).chain(painted.map(|(part, vertex)| Piece::Painted(part, vertex))).collect()
     }
 
-    /// A list of names, or of lists of names.
-    pub fn to_json(&self, graph: &Graph) -> serde_json::Value {
-        match self {
-            Self::Vertices(vertices) | Self::Path(vertices) => names_json(vertices, graph),
-            Self::Edges(edges) | Self::Arcs(edges) => {
-                edges.iter().map(|&(first, second)| names_json(&[first, second], graph)).collect()
-            }
-            Self::Parts(parts) => parts.iter().map(|part| names_json(part, graph)).collect(),
-            Self::Policy(policy) => {
-                let name = |vertex| graph.vertex(vertex).name.as_str();
-                let entry = |&((tail, head), chance): &(Pair, u32)| {
-                    json!([name(tail), name(head), f64::from(chance) / f64::from(CERTAIN)])
-                };
-                policy.iter().map(|lottery| lottery.iter().map(entry).collect::<Value>()).collect()
-            }
-            Self::Scenarios(scenarios) => {
-                let arc = |&(tail, head): &Pair| names_json(&[tail, head], graph);
-                scenarios.iter().map(|live| live.iter().map(arc).collect::<Value>()).collect()
-            }
-            Self::Frontier(points) => points.iter().map(|point| point.to_json(graph)).collect(),
-            Self::Integers(values) => json!(values),
-        }
-    }
-}
-
-impl FrontierPoint {
-    fn to_json(&self, graph: &Graph) -> Value {
-        let vector = ("vector", self.vector.iter().map(|value| value.to_json()).collect());
-        let fields = self.solution.0.iter().map(|(name, field)| (name.as_str(), field.to_json(graph)));
-        std::iter::once(vector).chain(fields).collect()
+    pub fn to_json(&self, graph: &Graph) -> Value {
+        Named(self, graph).to_json()
     }
 }
 
@@ -230,14 +202,6 @@ impl Solution {
         };
         self.0.iter().map(|(_, field)| size(field)).sum()
     }
-
-    pub fn to_json(&self, graph: &Graph) -> serde_json::Value {
-        self.0.iter().map(|(name, field)| (name.clone(), field.to_json(graph))).collect()
-    }
-}
-
-pub fn names_json(vertices: &[VertexId], graph: &Graph) -> serde_json::Value {
-    vertices.iter().map(|&vertex| graph.vertex(vertex).name.as_str()).collect()
 }
 
 /// The best solution so far, and proven bounds on the optimum.

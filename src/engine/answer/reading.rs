@@ -80,7 +80,7 @@ impl<'graph> Names<'graph> {
         })
     }
 
-    /// Reads what [`Solution::to_json`] writes.
+    /// Reads what [`super::Named`] writes.
     pub fn solution(&self, fields: &Json) -> Read<Solution> {
         let point = |point: &Json| {
             Ok(FrontierPoint { vector: each(&point["vector"], number)?, solution: self.solution(point)? })

@@ -52,9 +52,9 @@ impl Composer<'_> {
 
     pub fn prices(&self) -> Vec<Note<'static>> {
         let mut notes = Vec::new();
-        for mark in
-            self.picture.marks.iter().filter(|mark| mark.values.len() <= MOST_ANNOTATED && mark.notes.is_empty())
-        {
+        let priced =
+            self.picture.marks.iter().filter(|mark| mark.notes.is_empty() && !matches!(mark.role, Role::Stake(_)));
+        for mark in priced.filter(|mark| mark.values.len() <= MOST_ANNOTATED) {
             for (ends, price) in self.lines_of(mark).into_iter().zip(&mark.values) {
                 notes.push(Note { value: Cow::Owned(Value::Number(price.to_f64())), ends, paired: false });
             }

@@ -5,7 +5,7 @@ use std::borrow::Cow;
 use std::cmp::Reverse;
 
 use super::compose::badge;
-use super::geometry::{directions, distance, shifted};
+use super::geometry::{directions, distance, distance_to_line, shifted};
 use super::looks::Look;
 use super::{Colour, Lettering, Shapes, Size};
 use crate::answer::Role;
@@ -21,6 +21,8 @@ const SIZE_ON_EDGE: f32 = 11.0;
 /// A number with more characters is rounded.
 const LONGEST_NUMBER: usize = 8;
 const MOST_BESIDE: usize = 300;
+/// With more values on edges, it would take too long to keep each off the others' edges.
+const MOST_KEPT_APART: usize = 150;
 const LONGEST_NAME: usize = 28;
 /// The side in pixels of the squares in which taken room is recorded.
 const CELL: f32 = 3.0;
@@ -97,7 +99,8 @@ pub fn label(spots: &[Spot<'_>], notes: &[Note<'_>], badges: &[Shapes], frame: S
     for placed in noted.filter_map(|spot| room.place_beside(spot, shortened(spot.note?))).take(MOST_BESIDE) {
         add(&mut batches, placed, SIZE_BESIDE, Colour::Outline, Lettering::Beside);
     }
-    for placed in notes.iter().filter_map(|note| room.place_on_edge(note)) {
+    let rivals = if notes.len() <= MOST_KEPT_APART { notes } else { &[] };
+    for placed in notes.iter().filter_map(|note| room.place_on_edge(note, rivals)) {
         add(&mut batches, placed, SIZE_ON_EDGE, Colour::Outline, Lettering::Beside);
     }
     batches
@@ -169,7 +172,8 @@ impl Room {
         Some((place, text))
     }
 
-    fn place_on_edge(&mut self, note: &Note<'_>) -> Option<(Point, String)> {
+    /// Where one of the `rivals` crosses, nobody could tell whose the value is. So such places come last.
+    fn place_on_edge(&mut self, note: &Note<'_>, rivals: &[Note<'_>]) -> Option<(Point, String)> {
         let ([from, to], text) = (note.ends, in_brief(&note.value));
         let (half_width, half_height) = (width(&text, SIZE_ON_EDGE) / 2.0 + 1.0, SIZE_ON_EDGE / 2.0);
         let reach = |step: Point| step.x.abs() * half_width + step.y.abs() * half_height;
@@ -178,7 +182,14 @@ impl Room {
             return None;
         }
         let aside = side * if note.paired { reach(side) + 1.0 } else { 0.0 };
-        let mut places = [0.5, 0.35, 0.65].into_iter().map(|share| from + (to - from) * share + aside);
+        let all = [0.5, 0.35, 0.65, 0.22, 0.78].map(|share| from + (to - from) * share + aside);
+        let is_clear = |place: &Point| {
+            let is_near = |other: &Note<'_>| distance_to_line(*place, other.ends) < half_height + 4.0;
+            !rivals
+                .iter()
+                .any(|other| distance(other.ends[0], from) + distance(other.ends[1], to) > 1.0 && is_near(other))
+        };
+        let mut places = all.into_iter().filter(is_clear).chain(all.into_iter().take(3));
         let place =
             places.find(|&place| self.frame.meets([place; 2], 0.0) && self.claim(place, half_width, half_height))?;
         Some((place, text))
