@@ -12,6 +12,8 @@ export default defineConfig({
   reporter: "list",
   workers: Math.min(availableParallelism(), 4),
   fullyParallel: true,
+  // A test that passes only the second time is listed as flaky, and wants mending.
+  retries: 1,
   timeout: 120_000,
   expect: { timeout: 30_000 },
   use: {

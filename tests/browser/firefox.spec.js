@@ -66,12 +66,16 @@ test("in Firefox a graph is solved, opened, drawn on, stepped through, exported,
     const stranger = await open(await browser.createBrowserContext(), link);
     await untilProven(stranger, 3);
     await stranger.locator(byId("param-s")).fill("3");
+    expect(await stranger.$eval(byId("param-s"), (field) => field.value)).toBe("3");
     await upload(stranger, "hard.txt", randomEdges(400, 2000, 7));
     await until(stranger, "graph-size", "vertices", 400);
     await stranger.waitForSelector(`${byId("value")}[data-value]`);
     await until(stranger, "status", "status", "running");
-    await stranger.click(byId("stop"));
-    await until(stranger, "status", "status", "stopped");
+    // Unlike Playwright, Puppeteer does not make sure that a click has reached its button.
+    await expect(async () => {
+      await stranger.click(byId("stop"));
+      expect(await stranger.$eval(byId("status"), (status) => status.dataset.status)).toBe("stopped");
+    }).toPass({ timeout: 30_000 });
     expect(faults).toEqual([]);
   } finally {
     await browser.close();

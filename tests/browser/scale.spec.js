@@ -42,13 +42,8 @@ for (const [shape, parentOf] of Object.entries(SHAPES)) {
       return { status: data("status").status, value: data("value").value, lower: data("lower").value, upper: data("upper").value };
     });
     const number = (text, missing) => (text === "infinity" ? Infinity : Number(text ?? missing));
-    for (const { id, parameters } of PROBLEMS.filter(({ parameters }) => parameters[0]?.name !== "program")) {
+    for (const { id } of PROBLEMS.filter(({ parameters }) => parameters[0]?.name !== "program")) {
       await page.getByTestId("problem").selectOption(id);
-      // A value may have carried over from the problem before.
-      for (const { name, default: usual } of parameters.filter((own) => typeof own.default === "number")) {
-        const field = page.getByTestId(`param-${name}`);
-        if ((await field.isVisible()) && (await field.inputValue()) !== String(usual)) await field.fill(String(usual));
-      }
       await page.getByTestId("solve").click();
       const native = await capped(id, file);
       const hasCome = ({ status, value }) => value !== undefined || ["infeasible", "failed"].includes(status);
