@@ -1,6 +1,6 @@
 import { readFileSync } from "node:fs";
 import { axeViolations } from "./axe.js";
-import { expect, expectProven, isPainted, openKarate, test } from "./support.js";
+import { expect, expectProven, exported, isPainted, openKarate, test } from "./support.js";
 
 const CUTS = "./#problem=club-interdiction&method=hereditary-cuts&example=karate&mode=story";
 
@@ -163,4 +163,11 @@ test.describe("after a crash", () => {
     await expectStep(page, 2);
     await expectProven(page, 10);
   });
+});
+
+test("a step writes each candidate's price once", async ({ page }) => {
+  await page.goto("./#problem=blocker-design&example=windmill&eta=2&beta=3&candidates=2-3:77&step=1");
+  await expect(page.getByTestId("step-text")).toContainText("The solver");
+  // Its halo is a second text at the same place.
+  expect(new Set((await exported(page, "Picture as SVG")).match(/x="[^"]*" y="[^"]*">77</g)).size).toBe(1);
 });

@@ -216,11 +216,10 @@ impl State {
 
     /// All that the picture marks.
     pub fn marks(self) -> Vec<Mark> {
-        let background = || self.asked_marks.get().into_iter().filter(|mark| mark.role.is_background());
         match self.mode.get() {
             Mode::Answer => self.answer_marks(),
             Mode::Try => self.attempt_marks(),
-            Mode::Story => self.story_marks().into_iter().chain(background()).collect(),
+            Mode::Story => self.story_marks(),
             Mode::Compare => self.comparison_marks(),
             Mode::Models => self.lineup_marks(),
         }
